@@ -1,0 +1,135 @@
+"""Clark and Evans's D* for the k-th nearest neighbour."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from .._arrays import FloatArray, IntArray, as_points
+from .._neighbours import neighbour_distances, tree_of
+from .._text import tr
+from ..errors import InputError, UnitError
+from ..montecarlo import DEFAULT_MONTE_CARLO, Alternative, MonteCarlo, MonteCarloTest
+from ..progress import Progress
+from ..window import Window
+
+_MANY_DISTANCES = 50_000  # From here the search is shared among threads.
+
+
+def expected_distance(intensity: float, order: int = 1) -> float:
+    """E r_k in an endless random pattern with `intensity` places per unit of area."""
+    return math.exp(math.lgamma(order + 0.5) - math.lgamma(order)) / math.sqrt(math.pi * intensity)
+
+
+def distance_variance(intensity: float, order: int = 1) -> float:
+    """Var r_k in that pattern."""
+    return order / (math.pi * intensity) - expected_distance(intensity, order) ** 2
+
+
+@dataclass(frozen=True)
+class Spacing:
+    """Distances to the k-th neighbour, beside their values in a random pattern."""
+
+    order: int
+    distances: FloatArray
+    window: Window
+    #: Of the mean distance, which is greater in a more regular pattern.
+    test: MonteCarloTest
+
+    @property
+    def intensity(self) -> float:
+        return len(self.distances) / self.window.area
+
+    @property
+    def mean(self) -> float:
+        return self.test.observed
+
+    @property
+    def expected(self) -> float:
+        return expected_distance(self.intensity, self.order)
+
+    @property
+    def ratio(self) -> float:
+        """Clark and Evans's D*: 0 if all coincide, 1 if random, 2.15 on a triangular lattice."""
+        return self.mean / self.expected
+
+    @property
+    def donnelly_ratio(self) -> float | None:
+        """D* with Donnelly's (1978) edge correction, which exists for the first neighbour only."""
+        if self.order != 1:
+            return None
+        count = len(self.distances)
+        return self.mean / (self.expected + (0.0514 + 0.0412 / math.sqrt(count)) * self.window.perimeter / count)
+
+    @property
+    def adjusted_ratio(self) -> float | None:
+        """D* against the mean of the simulated patterns, which holds for any shape of area."""
+        return None if self.test.expected is None else self.mean / self.test.expected
+
+    @property
+    def z(self) -> float:
+        variance = distance_variance(self.intensity, self.order) / len(self.distances)
+        return (self.mean - self.expected) / math.sqrt(variance)
+
+    @property
+    def p_classic(self) -> float:
+        """The normal test, which ignores the edge and the dependence between distances."""
+        return self.test.alternative.normal_p_value(self.z)
+
+
+@dataclass(frozen=True)
+class NearestNeighbours:
+    #: For k = 1, 2 and so on.
+    orders: tuple[Spacing, ...]
+    #: Index of each point's nearest neighbour.
+    nearest: IntArray
+
+
+def nearest_neighbours(
+    points: ArrayLike,
+    window: Window | None = None,
+    *,
+    order: int = 1,
+    alternative: Alternative = Alternative.TWO_SIDED,
+    monte_carlo: MonteCarlo = DEFAULT_MONTE_CARLO,
+) -> NearestNeighbours:
+    """Test the spacing of the 1st to `order`-th neighbours against as many uniform points in the same window.
+
+    The points must lie in the window. Without one, their convex hull is used.
+    """
+    points = as_points(points)
+    count = len(points)
+    if order < 1:
+        raise InputError(tr("The order of neighbours must be at least 1."))
+    if count <= order:
+        raise UnitError(tr("Too few places: {count}, where at least {least} are needed.", count=count, least=order + 1))
+    area = window or Window.from_hull(points)
+    searching = 1 / (1 + monte_carlo.simulations)
+    distances, nearest = _search(points, order, monte_carlo.progress.part(0, searching))
+
+    def mean_distances(rng: np.random.Generator, patterns: int) -> FloatArray:
+        return neighbour_distances(area.random_patterns(rng, patterns, count), order).mean(axis=1)
+
+    simulated = monte_carlo.branch("spacing", searching).run(mean_distances, size=count).reshape(-1, order)
+    orders = (
+        Spacing(k + 1, column, area, MonteCarloTest(float(column.mean()), simulated[:, k], alternative))
+        for k, column in enumerate(distances.T)
+    )
+    return NearestNeighbours(tuple(orders), nearest)
+
+
+def _search(points: FloatArray, order: int, progress: Progress) -> tuple[FloatArray, IntArray]:
+    """Distances [point, k], and the index of each point's nearest neighbour."""
+    if len(points) * order < _MANY_DISTANCES:
+        distances, indices = tree_of(points).query(points, k=order + 1)
+    else:
+        tree = progress.part(0, 0.3).wait_for(lambda: tree_of(points))
+        blocks = np.array_split(points, 2 * (len(points) * order // _MANY_DISTANCES))
+        found = progress.part(0.3, 1).map(lambda block: tree.query(block, k=order + 1), blocks)
+        distances, indices = (np.concatenate(arrays) for arrays in zip(*found))
+    # Among coincident points the tree may list another before the point itself.
+    is_own = indices[:, 0] == np.arange(len(points))
+    return distances[:, 1:], np.where(is_own, indices[:, 1], indices[:, 0])
