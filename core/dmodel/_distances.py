@@ -1,0 +1,207 @@
+"""The distances among places, as every method of the D-model takes them: straight lines, or a matrix of costs."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import Callable, TypeVar, Union
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from .._arrays import FloatArray, IntArray, as_points
+from .._libraries import scipy
+from .._text import tr
+from ..errors import InputError, UnitError
+from ..montecarlo import MonteCarlo
+from ..progress import SILENT, Progress
+
+Index = Union[slice, IntArray]
+_Result = TypeVar("_Result")
+
+_TILE = 256  # Rows and columns of a block that stays in the processor's cache.
+_ROW_ITEMS = 2**19  # Distances in one block of whole rows.
+_BULK_ITEMS = 2**23  # Simulated weights that are held at once.
+_DISC_DISTANCE = 128 / (45 * np.pi**1.5)  # Mean distance between two points of a disc of unit area: 0.5108.
+
+
+class Distances(ABC):
+    """The K × K matrix D. Where costs differ by direction, D is their mean and only `directed` tells them apart."""
+
+    #: Each place's distance to itself.
+    diagonal: FloatArray
+    #: Whether every cost equals that of the way back.
+    symmetric: bool = True
+
+    def __len__(self) -> int:
+        return len(self.diagonal)
+
+    @property
+    def euclidean(self) -> bool:
+        """Whether these are plain straight lines, for which Gvar is concave and `delta` is never negative."""
+        return False
+
+    @abstractmethod
+    def block(self, rows: Index, columns: Index = slice(None)) -> FloatArray:
+        """D[rows][:, columns], which must not be written to."""
+
+    @abstractmethod
+    def directed(self, origins: IntArray, destinations: IntArray) -> FloatArray:
+        """The cost from each origin to its own destination."""
+
+    @abstractmethod
+    def among(self, places: IntArray) -> Distances:
+        """The distances among these places alone."""
+
+    def matrix(self, progress: Progress = SILENT) -> FloatArray:
+        """All of D, as a new array."""
+        whole = np.empty((len(self), len(self)))
+        for rows in progress.over(self.row_blocks()):
+            whole[rows] = self.block(rows)
+        return whole
+
+    def times(self, weights: FloatArray, progress: Progress = SILENT) -> FloatArray:
+        """`weights @ D`, for one vector [place] or for many [vector, place]."""
+
+        def strip(rows: slice) -> FloatArray:
+            product = np.zeros(weights[..., rows].shape)
+            for columns in self.tiles():
+                product += weights[..., columns] @ self.block(columns, rows)
+            return product
+
+        return np.concatenate([product for _, product in self.map_strips(strip, progress)], axis=-1)
+
+    def quadratic(self, weights: FloatArray, progress: Progress = SILENT) -> FloatArray:
+        """wᵀDw for each row of `weights` [vector, place], at half the cost of `times`."""
+
+        def strip(rows: slice) -> FloatArray:
+            product = weights[:, rows] @ self.block(rows, rows) / 2
+            for columns in self.tiles(rows.stop):
+                product += weights[:, columns] @ self.block(columns, rows)
+            return 2 * np.einsum("ij,ij->i", product, weights[:, rows])
+
+        return sum((part for _, part in self.map_strips(strip, progress)), np.zeros(len(weights)))
+
+    def row_blocks(self) -> list[slice]:
+        """Runs of places whose whole rows are small enough to hold."""
+        return _runs(0, len(self), max(1, _ROW_ITEMS // max(1, len(self))))
+
+    def tiles(self, start: int = 0) -> list[slice]:
+        """Runs of places from `start` on, any two of which make a block that is quick to work on."""
+        return _runs(start, len(self), _TILE)
+
+    def map_strips(self, function: Callable[[slice], _Result], progress: Progress) -> Iterator[tuple[slice, _Result]]:
+        """Each of `tiles` with its result, computed on threads."""
+        tiles = self.tiles()
+        if len(tiles) <= 2:
+            return ((rows, function(rows)) for rows in progress.over(tiles))
+        return zip(tiles, progress.map(function, tiles))
+
+
+class StraightLines(Distances):
+    """Distances in the plane, computed block by block and never held. `self_distances` replace the zero diagonal."""
+
+    def __init__(self, points: ArrayLike, *, self_distances: ArrayLike | None = None) -> None:
+        self.points = np.ascontiguousarray(as_points(points))
+        self.diagonal = np.zeros(len(self.points)) if self_distances is None else _checked(self_distances)
+        if self.diagonal.shape != (len(self.points),):
+            raise InputError(tr("There must be one value for each place."))
+        self._numbers = np.arange(len(self.points))
+        self._plain = not self.diagonal.any()
+
+    @property
+    def euclidean(self) -> bool:
+        return self._plain
+
+    def block(self, rows: Index, columns: Index = slice(None)) -> FloatArray:
+        block = scipy.spatial.distance.cdist(self.points[rows], self.points[columns])
+        if not self._plain and block.size:
+            down, across = self._numbers[rows], self._numbers[columns]
+            if down.min() <= across.max() and across.min() <= down.max():
+                np.copyto(block, self.diagonal[columns], where=down[:, None] == across)
+        return block
+
+    def directed(self, origins: IntArray, destinations: IntArray) -> FloatArray:
+        lengths = np.linalg.norm(self.points[origins] - self.points[destinations], axis=-1)
+        return np.where(origins == destinations, self.diagonal[origins], lengths)
+
+    def among(self, places: IntArray) -> StraightLines:
+        return StraightLines(self.points[places], self_distances=self.diagonal[places])
+
+
+class CostMatrix(Distances):
+    """Any costs [from, to], such as travel times. They need not be symmetric, or obey the triangle inequality."""
+
+    def __init__(self, costs: ArrayLike) -> None:
+        self.costs = _checked(costs)
+        if self.costs.ndim != 2 or self.costs.shape[0] != self.costs.shape[1]:
+            raise InputError(tr("A cost matrix must have one row and one column for each place."))
+        self.diagonal = self.costs.diagonal()
+        self.symmetric = all(np.array_equal(self.costs[rows], self.costs[:, rows].T) for rows in self.tiles())
+
+    def block(self, rows: Index, columns: Index = slice(None)) -> FloatArray:
+        there = self._part(rows, columns)
+        return there if self.symmetric else (there + self._part(columns, rows).T) / 2
+
+    def directed(self, origins: IntArray, destinations: IntArray) -> FloatArray:
+        return self.costs[origins, destinations]
+
+    def among(self, places: IntArray) -> CostMatrix:
+        return CostMatrix(self._part(places, places))
+
+    def _part(self, rows: Index, columns: Index) -> FloatArray:
+        if isinstance(rows, slice) or isinstance(columns, slice):
+            return self.costs[rows, columns]
+        return self.costs[np.ix_(rows, columns)]
+
+
+def as_distances(distances: Distances | ArrayLike) -> Distances:
+    """Points stand for the straight lines between them."""
+    return distances if isinstance(distances, Distances) else StraightLines(distances)
+
+
+def as_weights(weights: ArrayLike, places: int) -> FloatArray:
+    """Check that the last axis has a weight for each place, and that every distribution has some weight."""
+    array = _checked(weights)
+    if array.shape[-1:] != (places,):
+        raise InputError(tr("There must be one value for each place."))
+    if not array.sum(axis=-1).all():
+        raise UnitError(tr("All weights are zero."))
+    return array
+
+
+def self_distance(area: ArrayLike) -> FloatArray:
+    """The mean distance between two points of a zone, taken as a disc."""
+    return _DISC_DISTANCE * np.sqrt(area)
+
+
+def simulate_in_bulk(
+    monte_carlo: MonteCarlo,
+    draw: Callable[[np.random.Generator, int], FloatArray],
+    evaluate: Callable[[FloatArray, Progress], FloatArray],
+    *,
+    size: int,
+) -> FloatArray:
+    """Like `MonteCarlo.run`, but many simulations share one pass over the distances.
+
+    `draw(rng, count)` makes that many sets of `size` weights; `evaluate(weights, progress)` gives a row for each.
+    """
+    total = monte_carlo.simulations
+    rows = []
+    for bulk in _runs(0, total, max(1, _BULK_ITEMS // size)):
+        step = monte_carlo.branch(f"from {bulk.start}", bulk.start / total, bulk.stop / total)
+        drawing = replace(step, simulations=bulk.stop - bulk.start, progress=step.progress.part(0, 0.1))
+        rows.append(evaluate(drawing.run(draw, size=size), step.progress.part(0.1, 1)))
+    return np.concatenate(rows) if rows else np.empty(0)
+
+
+def _runs(start: int, stop: int, length: int) -> list[slice]:
+    return [slice(first, min(first + length, stop)) for first in range(start, stop, length)]
+
+
+def _checked(values: ArrayLike) -> FloatArray:
+    array = np.asarray(values, dtype=float)
+    if array.size and not (array.min() >= 0 and array.max() < np.inf):
+        raise InputError(tr("Weights and distances must be finite, and not negative."))
+    return array
