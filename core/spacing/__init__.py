@@ -1,5 +1,33 @@
 """Town size and spacing."""
 
+from ._classes import SizeClass, SizeSpacing, size_spacing
+from ._generate import GeneratedPattern, Pattern, generate_pattern
+from ._larger import Growth, NearestLarger, growth_by_distance, nearest_larger
 from ._nearest import NearestNeighbours, Spacing, expected_distance, nearest_neighbours
+from ._power import Power, power_study
+from ._ranksize import RankSize, rank_size
+from ._sampled import DistanceTest, DistanceTests, distance_tests
 
-__all__ = ["NearestNeighbours", "Spacing", "expected_distance", "nearest_neighbours"]
+__all__ = [
+    "DistanceTest",
+    "DistanceTests",
+    "GeneratedPattern",
+    "Growth",
+    "NearestLarger",
+    "NearestNeighbours",
+    "Pattern",
+    "Power",
+    "RankSize",
+    "SizeClass",
+    "SizeSpacing",
+    "Spacing",
+    "distance_tests",
+    "expected_distance",
+    "generate_pattern",
+    "growth_by_distance",
+    "nearest_larger",
+    "nearest_neighbours",
+    "power_study",
+    "rank_size",
+    "size_spacing",
+]

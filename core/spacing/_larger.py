@@ -1,0 +1,134 @@
+"""Each town's nearest larger town, and whether growth depends on the distance to it."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from .._arrays import FloatArray, IntArray, as_points
+from .._neighbours import tree_of
+from ..montecarlo import DEFAULT_MONTE_CARLO, MonteCarlo, MonteCarloTest
+from ..progress import SILENT, Progress
+from ._common import MANY_PLACES, as_sizes, correlation, count_larger
+
+_NEIGHBOURS_TRIED = 5
+_FEWEST_GROWING = 3
+
+
+@dataclass(frozen=True)
+class NearestLarger:
+    #: Index of each town's nearest strictly larger town; −1 where there is none.
+    nearest: IntArray
+    #: NaN where there is none.
+    distances: FloatArray
+
+
+def nearest_larger(points: ArrayLike, sizes: ArrayLike, *, progress: Progress = SILENT) -> NearestLarger:
+    """Find each town's nearest strictly larger town. One whose size is NaN neither has nor is such a town."""
+    points, sizes = as_points(points), np.asarray(sizes, dtype=float)
+    as_sizes(np.where(np.isnan(sizes), 1.0, sizes), len(points))
+    known = np.flatnonzero(~np.isnan(sizes))
+    towns = known[np.argsort(-sizes[known], kind="stable")]
+    found, distance = _nearest_before(points[towns], count_larger(sizes[towns]), progress)
+    nearest, distances = np.full(len(points), -1), np.full(len(points), np.nan)
+    has_one = found >= 0
+    nearest[towns[has_one]], distances[towns[has_one]] = towns[found[has_one]], distance[has_one]
+    return NearestLarger(nearest, distances)
+
+
+def _nearest_before(points: FloatArray, limits: IntArray, progress: Progress) -> tuple[IntArray, FloatArray]:
+    """For each point, the nearest of those whose index is below its limit.
+
+    Most points have one among their first few neighbours. For the others the candidates are halved, again and again,
+    so that no arrangement of sizes takes more than about n·log²n steps.
+    """
+    nearest, distances = np.full(len(points), -1), np.full(len(points), np.inf)
+
+    def search(start: int, stop: int, seekers: IntArray, neighbours: int) -> IntArray:
+        """Look among the points from `start` to `stop`, and return the seekers that may yet find a nearer one there."""
+        tree = tree_of(points[start:stop])
+        ranks = range(1, min(neighbours, stop - start) + 1)
+        distance, index = tree.query(points[seekers], k=ranks)
+        allowed = np.where(start + index < limits[seekers, None], distance, np.inf)
+        best = np.arange(len(seekers)), allowed.argmin(axis=1)
+        nearer = allowed[best] < distances[seekers]
+        nearest[seekers[nearer]], distances[seekers[nearer]] = start + index[best][nearer], allowed[best][nearer]
+        return seekers[distance[:, -1] < distances[seekers]]
+
+    def halve(task: tuple[int, IntArray]) -> list[tuple[int, IntArray]]:
+        """Make a search, given by its start and its seekers, and return the two that are left to do after it."""
+        start, seekers = task
+        stop = limits[seekers].max()
+        unsettled = search(start, stop, seekers, _NEIGHBOURS_TRIED)
+        if stop - start <= _NEIGHBOURS_TRIED:
+            return []
+        middle = (start + stop) // 2
+        late = limits[unsettled] > middle
+        if late.any():
+            search(start, middle, unsettled[late], 1)
+        return [(start, unsettled[~late]), (middle, unsettled[late])]
+
+    # Queries that follow one another across the map run twice as fast as those that jump about.
+    eastwards = np.argsort(points[:, 0])
+    tasks = [(0, eastwards[limits[eastwards] > 0])]
+    while tasks := [task for task in tasks if len(task[1])]:
+        pairs = map(halve, tasks) if len(points) < MANY_PLACES else progress.part(0, 0.5).map(halve, tasks)
+        tasks = [task for pair in pairs for task in pair]
+        progress = progress.part(0.5, 1)
+    return nearest, distances
+
+
+@dataclass(frozen=True)
+class Growth:
+    #: ln(size/earlier size); NaN for a town that was missing from the earlier census.
+    rates: FloatArray
+    #: By the earlier sizes.
+    larger: NearestLarger
+    #: Of the rank correlation.
+    test: MonteCarloTest
+
+    @property
+    def correlation(self) -> float | None:
+        """Spearman's ρ between growth and the distance to the nearest larger town; None if either does not vary."""
+        return None if np.isnan(self.test.observed) else self.test.observed
+
+
+def growth_by_distance(
+    points: ArrayLike, sizes: ArrayLike, earlier: ArrayLike, *, monte_carlo: MonteCarlo = DEFAULT_MONTE_CARLO
+) -> Growth:
+    """Test whether towns grew faster near a larger town or far from one. An earlier size of 0 or NaN is missing.
+
+    Growth is permuted within quintiles of the earlier size, because both it and the distance go with size.
+    """
+    points = as_points(points)
+    earlier = np.asarray(earlier, dtype=float)
+    earlier = np.where(earlier == 0, np.nan, earlier)
+    searching = 1 / (1 + monte_carlo.simulations / 100)
+    larger = nearest_larger(points, earlier, progress=monte_carlo.progress.part(0, searching))
+    rates = np.log(as_sizes(sizes, len(points)) / earlier)
+    used = larger.nearest >= 0
+    test = _rank_test(rates[used], larger.distances[used], earlier[used], monte_carlo.branch("growth", searching))
+    return Growth(rates, larger, test)
+
+
+def _rank_test(rates: FloatArray, distances: FloatArray, sizes: FloatArray, monte_carlo: MonteCarlo) -> MonteCarloTest:
+    if len(rates) < _FEWEST_GROWING:
+        return MonteCarloTest(np.nan, np.empty(0))
+    quintile = 5 * count_larger(sizes) // len(sizes)
+    by_quintile = np.argsort(quintile, kind="stable")
+    rate_ranks, distance_ranks = (_mid_ranks(values[by_quintile]) for values in (rates, distances))
+    strata = np.split(rate_ranks, np.flatnonzero(np.diff(quintile[by_quintile])) + 1)
+
+    def correlations(rng: np.random.Generator, shuffles: int) -> FloatArray:
+        shuffled = np.hstack([rng.permuted(np.tile(stratum, (shuffles, 1)), axis=1) for stratum in strata])
+        return correlation(shuffled, distance_ranks)
+
+    observed = float(correlation(rate_ranks, distance_ranks))
+    return MonteCarloTest(observed, monte_carlo.run(correlations, size=len(rates)))
+
+
+def _mid_ranks(values: FloatArray) -> FloatArray:
+    """Ranks, but for a constant. Equal values share the mean of theirs."""
+    return (count_larger(-values) - count_larger(values)) / 2

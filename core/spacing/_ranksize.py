@@ -1,0 +1,116 @@
+"""The rank-size rule, and whether sizes follow Zipf's law or any power law."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from .._arrays import FloatArray, IntArray
+from .._libraries import scipy
+from .._text import tr
+from ..errors import UnitError
+from ..montecarlo import DEFAULT_MONTE_CARLO, Alternative, MonteCarlo, MonteCarloTest
+from ._common import as_sizes, count_larger, fit_line, need_places
+
+_FEWEST_TOWNS = 3
+
+
+@dataclass(frozen=True)
+class RankSize:
+    """The line P = α·r^(−β) through sizes P and ranks r; put otherwise, N(P) = μ·P^(−ν) towns have P or more."""
+
+    #: In the order given.
+    sizes: FloatArray
+    #: α, the size that the line gives the first town.
+    scale: float
+    #: β, by least squares of ln P on ln r.
+    steepness: float
+    r_squared: float
+    #: ν by Gabaix and Ibragimov's regression of ln(r − ½) on ln P, which removes most of the bias.
+    corrected_exponent: float
+    #: ν by maximum likelihood.
+    likelihood_exponent: float
+    #: The largest size over the second largest.
+    primacy: float
+    #: Of the Kolmogorov-Smirnov distance from the fitted Pareto law.
+    fit_test: MonteCarloTest
+
+    @property
+    def exponent(self) -> float:
+        """ν by least squares: 1 under Zipf's law, more if the sizes are more alike."""
+        return 1 / self.steepness
+
+    @property
+    def coefficient(self) -> float:
+        """μ; infinite if the sizes are so alike that it overflows."""
+        with np.errstate(over="ignore"):
+            return float(np.power(self.scale, self.exponent))
+
+    @property
+    def corrected_exponent_error(self) -> float:
+        return self.corrected_exponent * math.sqrt(2 / len(self.sizes))
+
+    @property
+    def p_zipf(self) -> float:
+        """The exact two-sided test of ν = 1, under which Σ ln(P/P_min) is Gamma(n − 1)."""
+        shape = len(self.sizes) - 1
+        total = shape / self.likelihood_exponent
+        return Alternative.TWO_SIDED.p_value(
+            lower=scipy.special.gammainc(shape, total), upper=scipy.special.gammaincc(shape, total)
+        )
+
+    @property
+    def ranks(self) -> IntArray:
+        """1 for the largest. Equal sizes share the first of their ranks."""
+        return count_larger(self.sizes) + 1
+
+    @property
+    def fitted(self) -> FloatArray:
+        return self.size_at(self.ranks)
+
+    @property
+    def residuals(self) -> FloatArray:
+        """ln(size/fitted)."""
+        return np.log(self.sizes / self.fitted)
+
+    def size_at(self, rank: ArrayLike) -> FloatArray:
+        return self.scale * np.asarray(rank, dtype=float) ** -self.steepness
+
+
+def rank_size(sizes: ArrayLike, *, monte_carlo: MonteCarlo = DEFAULT_MONTE_CARLO) -> RankSize:
+    """Fit the rank-size rule to positive sizes. Only the test of fit is simulated."""
+    sizes = as_sizes(sizes)
+    count = len(sizes)
+    need_places(count, _FEWEST_TOWNS)
+    descending = np.sort(sizes)[::-1]
+    excess = np.log(descending / descending[-1])
+    if excess[0] == 0:
+        raise UnitError(tr("All places have the same size, so they cannot be ranked. Choose another size field."))
+    ranks = np.arange(1, count + 1)
+    line = fit_line(np.log(ranks), excess)
+
+    def misfits(rng: np.random.Generator, samples: int) -> FloatArray:
+        # Rényi's representation yields exponential samples already sorted. The misfit does not depend on ν.
+        return _misfit(np.cumsum(rng.standard_exponential((samples, count - 1)) / ranks[-2::-1], axis=1))
+
+    simulated = monte_carlo.branch("power law").run(misfits, size=count)
+    return RankSize(
+        sizes=sizes,
+        scale=float(descending[-1] * np.exp(line.intercept)),
+        steepness=-line.slope,
+        r_squared=line.r_squared,
+        corrected_exponent=-fit_line(excess, np.log(ranks - 0.5)).slope,
+        likelihood_exponent=float((count - 1) / excess.sum()),
+        primacy=float(descending[0] / descending[1]),
+        fit_test=MonteCarloTest(float(_misfit(excess[-2::-1])), simulated, Alternative.GREATER),
+    )
+
+
+def _misfit(excess: FloatArray) -> FloatArray:
+    """Kolmogorov-Smirnov distance of ascending ln(P/P_min), P_min left out, from the exponential law of their mean."""
+    count = excess.shape[-1]
+    fitted = -np.expm1(-excess / excess.mean(axis=-1, keepdims=True))
+    return np.abs(fitted - (np.arange(count) + 0.5) / count).max(axis=-1) + 0.5 / count
