@@ -63,14 +63,24 @@ class Distances(ABC):
 
     def times(self, weights: FloatArray, progress: Progress = SILENT) -> FloatArray:
         """`weights @ D`, for one vector [place] or for many [vector, place]."""
+        # Each block also serves its mirror image, unless the strips' results would then take too much memory.
+        mirrored = weights.size <= _ROW_ITEMS * 2
 
-        def strip(rows: slice) -> FloatArray:
-            product = np.zeros(weights[..., rows].shape)
-            for columns in self.tiles():
-                product += weights[..., columns] @ self.block(columns, rows)
-            return product
+        def strip(rows: slice) -> tuple[FloatArray, list[FloatArray]]:
+            own, later = np.zeros(weights[..., rows].shape), []
+            for columns in self.tiles(rows.start if mirrored else 0):
+                block = self.block(columns, rows)
+                own += weights[..., columns] @ block
+                if mirrored and columns != rows:
+                    later.append(weights[..., rows] @ block.T)
+            return own, later
 
-        return np.concatenate([product for _, product in self.map_strips(strip, progress)], axis=-1)
+        product = np.zeros(weights.shape)
+        for rows, (own, later) in self.map_strips(strip, progress):
+            product[..., rows] += own
+            if later:
+                product[..., rows.stop :] += np.concatenate(later, axis=-1)
+        return product
 
     def quadratic(self, weights: FloatArray, progress: Progress = SILENT) -> FloatArray:
         """wᵀDw for each row of `weights` [vector, place], at half the cost of `times`."""

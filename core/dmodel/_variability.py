@@ -1,0 +1,104 @@
+"""Gvar, the mean distance between two occurrences, and what follows from it for one distribution."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from .._arrays import BoolArray, FloatArray
+from ..progress import SILENT, Progress
+from ._distances import Distances
+
+TIE = 1e-9  # Relative difference below which two distances are equal but for rounding.
+
+
+@dataclass(frozen=True)
+class Variability:
+    """How one distribution is spread over K places. A ratio that would divide by zero is None."""
+
+    #: n_k.
+    weights: FloatArray
+    #: d_k, the mean distance from each place to an occurrence: low is central.
+    centralities: FloatArray
+    #: Each place's sum of distances to the other places.
+    distance_sums: FloatArray
+    #: d_kk.
+    self_distances: FloatArray
+
+    @cached_property
+    def total(self) -> float:
+        return float(self.weights.sum())
+
+    @cached_property
+    def shares(self) -> FloatArray:
+        """f_k."""
+        return self.weights / self.total
+
+    @cached_property
+    def gvar(self) -> float:
+        """ΣΣ f_j d_jk f_k: Rao's quadratic entropy of d itself, not of d²/2."""
+        return float(self.shares @ self.centralities)
+
+    @property
+    def standard_error(self) -> float:
+        """Of Gvar, if the weights are the counts of a random sample."""
+        return 2 * math.sqrt(self.shares @ (self.centralities - self.gvar) ** 2 / self.total)
+
+    @property
+    def uniform_gvar(self) -> float:
+        """Gvar with the same weight in every place."""
+        return float(self.distance_sums.sum() + self.self_distances.sum()) / len(self.weights) ** 2
+
+    @property
+    def uniform_ratio(self) -> float | None:
+        return ratio(self.gvar, self.uniform_gvar)
+
+    @property
+    def gini(self) -> float:
+        """G = 1 − Σf², the chance that two occurrences lie in different places."""
+        return float(self.shares @ (1 - self.shares))
+
+    @property
+    def normalised_gini(self) -> float | None:
+        return ratio(len(self.weights) * self.gini, len(self.weights) - 1)
+
+    @property
+    def expected_gvar(self) -> float:
+        """The mean Gvar over all ways of dealing these weights to these places."""
+        count = len(self.weights)
+        mean_distance = self.distance_sums.sum() / max(1, count * (count - 1))
+        return float(mean_distance * self.gini + self.self_distances.mean() * (self.shares @ self.shares))
+
+    @property
+    def g(self) -> float | None:
+        """Gvar over its expectation: below 1 if the large weights lie close together, above 1 if far apart."""
+        return ratio(self.gvar, self.expected_gvar)
+
+    @property
+    def least_centrality(self) -> float:
+        """Řehák's d*."""
+        return float(self.centralities.min())
+
+    @cached_property
+    def is_centre(self) -> BoolArray:
+        return self.centralities * (1 - TIE) <= self.least_centrality
+
+    @property
+    def centre(self) -> int:
+        """Index of the most central place; of several, the heaviest."""
+        return int(np.where(self.is_centre, self.weights, -1).argmax())
+
+
+def variabilities(distances: Distances, weights: FloatArray, progress: Progress = SILENT) -> list[Variability]:
+    """For each row of `weights` [distribution, place], in one pass over the distances. No row may be all zero."""
+    shares = weights / weights.sum(axis=1, keepdims=True)
+    *centralities, sums = distances.times(np.vstack([shares, np.ones(len(distances))]), progress)
+    sums = sums - distances.diagonal
+    return [Variability(row, means, sums, distances.diagonal) for row, means in zip(weights, centralities)]
+
+
+def ratio(numerator: float, denominator: float) -> float | None:
+    return numerator / denominator if denominator else None
