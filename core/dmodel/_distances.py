@@ -106,7 +106,7 @@ class Distances(ABC):
         tiles = self.tiles()
         if len(tiles) <= 2:
             return ((rows, function(rows)) for rows in progress.over(tiles))
-        return zip(tiles, progress.map(function, tiles))
+        return progress.map(lambda rows: (rows, function(rows)), tiles)
 
 
 class StraightLines(Distances):
