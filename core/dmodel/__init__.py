@@ -1,17 +1,35 @@
 """Řehák's D-model: spatial variability and centrality, on straight lines or any costs."""
 
 from ._centrality import Centrality, centrality
+from ._comparison import Comparison, Pair, compare_distributions, compare_pairs, fit_to_reference, partial_association
 from ._distances import CostMatrix, Distances, StraightLines, self_distance
+from ._flows import FlowShift, flow_shift
 from ._maximum import Maximum
+from ._regionalise import Part, Regionalisation, regionalise
+from ._scaling import Scaling
 from ._variability import Variability
+from ._ward import Hierarchy
 
 __all__ = [
     "Centrality",
+    "Comparison",
     "CostMatrix",
     "Distances",
+    "FlowShift",
+    "Hierarchy",
     "Maximum",
+    "Pair",
+    "Part",
+    "Regionalisation",
+    "Scaling",
     "StraightLines",
     "Variability",
     "centrality",
+    "compare_distributions",
+    "compare_pairs",
+    "fit_to_reference",
+    "flow_shift",
+    "partial_association",
+    "regionalise",
     "self_distance",
 ]
