@@ -1,0 +1,23 @@
+"""Urban density gradients. Coordinates are in metres; distances in km, areas in km² and densities per km²."""
+
+from ._centre import choose_centre, median_centre
+from ._city import GradientOptions
+from ._clark import ClarkLaw, law_from_mean
+from ._gradient import DensityGradient, density_gradient
+from ._profile import GradientProfile, gradient_profiles
+from ._rings import Rings
+from ._zones import Zones
+
+__all__ = [
+    "ClarkLaw",
+    "DensityGradient",
+    "GradientOptions",
+    "GradientProfile",
+    "Rings",
+    "Zones",
+    "choose_centre",
+    "density_gradient",
+    "gradient_profiles",
+    "law_from_mean",
+    "median_centre",
+]
