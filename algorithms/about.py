@@ -1,0 +1,20 @@
+"""The plugin's own files."""
+
+from __future__ import annotations
+
+from configparser import ConfigParser
+from functools import cache
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[1]
+
+
+@cache
+def metadata(key: str) -> str:
+    parser = ConfigParser(interpolation=None)
+    parser.read(ROOT / "metadata.txt", encoding="utf-8")
+    return parser["general"][key]
+
+
+def icon(name: str) -> str:
+    return str(ROOT / "icons" / f"{name}.svg")

@@ -1,0 +1,4 @@
+from ...core._text import tr
+from ..support.tool import Group
+
+GROUP = Group("density", tr("Urban density"))

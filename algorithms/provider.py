@@ -1,0 +1,57 @@
+"""The Processing provider, which finds the algorithms in the families' folders."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from importlib import import_module
+from pathlib import Path
+
+from qgis.core import QgsProcessingAlgorithm, QgsProcessingProvider
+from qgis.PyQt.QtGui import QIcon
+
+from .about import icon, metadata
+from .dependencies import is_installed, missing_package
+
+FAMILIES = ("central_places", "spacing", "quadrats", "density", "dmodel")
+
+
+class Provider(QgsProcessingProvider):
+    def __init__(self) -> None:
+        super().__init__()
+        # Not in `loadAlgorithms`, where an exception would have to pass through C++, and ends the process.
+        self._originals = [] if self.warningMessage() else list(_algorithms())
+
+    def id(self) -> str:
+        return "settlement"
+
+    def name(self) -> str:
+        return metadata("name")
+
+    def versionInfo(self) -> str:
+        return metadata("version")
+
+    def svgIconPath(self) -> str:
+        return icon("plugin")
+
+    def icon(self) -> QIcon:
+        return QIcon(self.svgIconPath())
+
+    def supportsNonFileBasedOutput(self) -> bool:
+        return True
+
+    def warningMessage(self) -> str:
+        return "" if is_installed("numpy") else missing_package("numpy")
+
+    def loadAlgorithms(self) -> None:
+        for algorithm in self._originals:
+            self.addAlgorithm(algorithm.createInstance())
+
+
+def _algorithms() -> Iterator[QgsProcessingAlgorithm]:
+    """One for the `TOOL` of each module in a family's folder whose name does not start with an underscore."""
+    from .support.algorithm import Algorithm
+
+    for family in FAMILIES:
+        package = import_module(f".{family}", __package__)
+        for path in sorted((Path(__file__).parent / family).glob("[!_.]*.py")):
+            yield Algorithm(import_module(f".{path.stem}", package.__name__).TOOL, package.GROUP)

@@ -1,0 +1,72 @@
+"""The kinds of chart that several methods draw."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ...core._text import tr
+from ...core.montecarlo import MonteCarloTest
+from .. import palette
+from .content import Axes, Chart
+
+_LONGEST_LABEL = 28
+
+
+def literal(text: str) -> str:
+    """Users' text for a chart, shortened. matplotlib would read dollars as maths, and hide a leading underscore."""
+    text = " ".join(text.split())
+    text = text if len(text) <= _LONGEST_LABEL else text[: _LONGEST_LABEL - 1] + "…"
+    return ("\u200b" if text.startswith("_") else "") + text.replace("$", r"\$")
+
+
+def length_scale(largest: float) -> tuple[float, str]:
+    """The divisor and the unit that suit an axis of lengths up to this many metres."""
+    return (1000.0, "km") if largest >= 2000 else (1.0, "m")
+
+
+def simulation_chart(test: MonteCarloTest, label: str, scale: float = 1.0) -> list[Chart]:
+    """The observed statistic among its simulated values, each divided by `scale`; no chart without simulations."""
+    simulated = test.simulated[np.isfinite(test.simulated)] / scale
+
+    def draw(axes: Axes) -> None:
+        low, high = simulated.min(), simulated.max()
+        least = 0.01 * abs(test.observed / scale - low) or 0.01 * abs(low) or 0.01
+        counts, edges = np.histogram(simulated, 25, (low, max(high, low + least)))
+        axes.stairs(counts, edges, fill=True, color=palette.BAND, label=tr("By chance"))
+        axes.stairs(counts, edges, color=palette.CHANCE, linewidth=0.6)
+        axes.axvline(test.observed / scale, color=palette.OBSERVED, linewidth=2.2, label=tr("Observed"))
+        axes.set(xlabel=label, ylabel=tr("Simulations"))
+
+    caption = tr("The further the line stands from the grey mass of simulated values, the less chance can explain it.")
+    return [Chart(tr("Observed against chance"), caption, draw)] if len(simulated) else []
+
+
+def draw_band(axes: Axes, x: ArrayLike, bands: Sequence[tuple[float, float] | None]) -> None:
+    """What chance gives at each x, from `MonteCarloTest.band`."""
+    if not any(bands):
+        return
+    low, high = np.array([band or (np.nan, np.nan) for band in bands]).T
+    if len(bands) == 1:
+        axes.vlines(x, low, high, color=palette.BAND, linewidth=14, label=tr("By chance"), zorder=1)
+    else:
+        axes.fill_between(x, low, high, color=palette.BAND, linewidth=0, label=tr("By chance"))
+
+
+def draw_histogram(axes: Axes, heights: ArrayLike, edges: ArrayLike) -> None:
+    """Observed frequencies, light enough for a curve to be drawn on."""
+    axes.stairs(heights, edges, fill=True, color=palette.OBSERVED, alpha=0.4, linewidth=0, label=tr("Observed"))
+
+
+def label_rows(axes: Axes, labels: Sequence[str]) -> None:
+    """Users' text along the y axis, from the top, at 0, 1, 2 and so on."""
+    axes.set_yticks(range(len(labels)))
+    axes.set_yticklabels(map(literal, labels))
+    axes.set_ylim(len(labels) - 0.4, -0.6)
+
+
+def rows_height(count: int) -> float:
+    """The height of a chart with that many labelled rows."""
+    return max(2.0, 0.8 + 0.2 * count)

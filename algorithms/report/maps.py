@@ -1,0 +1,114 @@
+"""Small maps in a unit's plane."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any, Callable
+
+import numpy as np
+
+from ...core._arrays import FloatArray
+from ...core._libraries import matplotlib
+from .. import palette
+from ..support.formatting import exact
+from ..support.shapes import Polygons
+from ..support.units import Unit
+from .charts import length_scale
+from .content import Axes, Chart
+
+_MOST_POINTS = 30_000
+_MOST_POLYGONS = 20_000
+
+
+def map_chart(unit: Unit, title: str, caption: str, draw: Callable[[Axes], object]) -> Chart:
+    """Whatever `draw` adds, on the unit's study area or hull, with a scale bar."""
+
+    def draw_map(axes: Axes) -> None:
+        if unit.outline:
+            land = Polygons.from_shapely([unit.outline.polygon])
+            draw_polygons(axes, land, facecolor=palette.LAND, edgecolor=palette.CHANCE, linewidth=0.7, zorder=0)
+        draw(axes)
+        frame_map(axes)
+        _draw_scale_bar(axes)
+
+    return Chart(title, caption, draw_map)
+
+
+def frame_map(axes: Axes, aspect: float = 1.0) -> None:
+    axes.margins(0.03)
+    axes.autoscale_view()
+    axes.set_aspect(aspect, adjustable="datalim")
+    axes.set_axis_off()
+
+
+def colouring(values: FloatArray, centre: float | None = None, *, reverse: bool = False) -> dict[str, Any]:
+    """Options for `draw_points` and `draw_polygons`: light to dark, or red to blue around a centre."""
+    finite = values[np.isfinite(values)]
+    low, high = np.quantile(finite, [0.02, 0.98]) if len(finite) else (0, 1)
+    if centre is not None:
+        reach = max(centre - low, high - centre) or 1
+        reach = min(reach, centre) if centre > 0 and low >= 0 else reach  # A ratio has no negative values.
+        low, high = centre - reach, centre + reach
+    elif high <= low:
+        high = finite.max() if finite.max() > low else low + 1
+    ramp: Sequence[str] = palette.SEQUENTIAL if centre is None else palette.DIVERGING
+    colours = matplotlib.colors.LinearSegmentedColormap.from_list("", ramp[:: -1 if reverse else 1])
+    colours.set_bad(palette.BAND)
+    return {"values": values, "cmap": colours, "norm": matplotlib.colors.Normalize(low, high)}
+
+
+def draw_points(
+    axes: Axes, points: FloatArray, *, values: FloatArray | None = None, weights: FloatArray | None = None, **style: Any
+) -> Any:
+    """Dots, with areas in proportion to any `weights`. Very many are thinned, evenly or to the heaviest."""
+    shown = np.flatnonzero(~np.isnan(points[:, 0]))
+    if weights is None:
+        shown = shown[:: 1 + len(shown) // _MOST_POINTS]
+        size = np.full(len(shown), np.clip(7000 / max(len(shown), 1), 1, 30))
+    else:
+        shown = shown[np.argsort(-weights[shown])[:_MOST_POINTS]]
+        size = np.clip(4000 / max(len(shown), 1), 1, 8) + 250 * weights[shown] / (weights[shown].max(initial=0) or 1)
+    look = {"color": palette.OBSERVED} if values is None else {"c": values[shown], "edgecolors": palette.CHANCE}
+    return axes.scatter(*points[shown].T, **{"s": size, "linewidths": 0.3 * (len(shown) < 3000), **look, **style})
+
+
+def draw_polygons(axes: Axes, polygons: Polygons, *, values: FloatArray | None = None, **style: Any) -> Any:
+    """Filled shapes. Very many are too small to be told from dots, which are far quicker to draw."""
+    first_ring = np.searchsorted(polygons.owners, np.arange(len(polygons) + 1))
+    ring_starts = np.append(0, np.cumsum(polygons.sizes))
+    starts = ring_starts[first_ring]
+    if len(polygons) > _MOST_POLYGONS:
+        corners = polygons.vertices[np.minimum(starts[:-1], len(polygons.vertices) - 1)]
+        colours = {key: style[key] for key in ("cmap", "norm") if key in style}
+        return draw_points(axes, corners, values=values, marker="s", s=4, **colours)
+    path, vertices = matplotlib.path.Path, polygons.oriented().vertices
+    codes = np.full(len(vertices), path.LINETO, dtype=path.code_type)
+    codes[ring_starts[:-1]] = path.MOVETO
+    paths = [path(vertices[start:end], codes[start:end]) for start, end in zip(starts, starts[1:])]
+    look = {"edgecolor": palette.CHANCE, "linewidth": 0.2 * (len(paths) < 3000), **style}
+    collection = matplotlib.collections.PathCollection(paths, **look)
+    if values is not None:
+        collection.set_array(values)
+    axes.add_collection(collection, autolim=False)
+    axes.update_datalim(vertices)
+    return collection
+
+
+def add_colour_bar(axes: Axes, drawn: Any, label: str) -> None:
+    """For what `draw_points` or `draw_polygons` returned."""
+    bar = axes.figure.colorbar(drawn, ax=axes, shrink=0.75, pad=0.02, fraction=0.05, label=label)
+    bar.outline.set_visible(False)
+
+
+def _draw_scale_bar(axes: Axes) -> None:
+    left, bottom, width, height = axes.dataLim.bounds
+    span = max(width, height)
+    if not np.isfinite(span) or span <= 0:
+        return
+    power = 10 ** np.floor(np.log10(span / 4))
+    length = power * max(step for step in (1, 2, 5) if step * power <= span / 3.99)
+    divisor, unit = length_scale(2 * length)
+    y = bottom - 0.05 * span
+    axes.plot([left, left + length], [y, y], color=palette.INK, linewidth=2, solid_capstyle="butt")
+    label = f"{exact(length / divisor)} {unit}"
+    axes.annotate(label, (left + length, y), (4, 0), textcoords="offset points", va="center", fontsize=8)

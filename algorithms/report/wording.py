@@ -1,0 +1,22 @@
+"""Sentences that several reports share."""
+
+from __future__ import annotations
+
+from ...core._text import tr
+from ...core.montecarlo import MonteCarloTest
+from ..support.common import SIGNIFICANCE
+from ..support.formatting import p_statement, whole
+from ..support.units import Unit
+
+
+def pattern_finding(unit: Unit, test: MonteCarloTest, *, high: str = "regular", low: str = "clustered") -> str:
+    """What a test says about the unit's places as a point pattern."""
+    count, verdict = whole(len(unit)), test.verdict(unit[SIGNIFICANCE], high=high, low=low)
+    if test.p_value is None:
+        return tr("The {count} places were measured, but without simulations there is no verdict.", count=count)
+    p = p_statement(test.p_value)
+    if verdict == "regular":
+        return tr("The {count} places are spaced more evenly than chance would give ({p}).", count=count, p=p)
+    if verdict == "clustered":
+        return tr("The {count} places are more clustered than chance would give ({p}).", count=count, p=p)
+    return tr("The {count} places show no evidence against a random pattern ({p}).", count=count, p=p)

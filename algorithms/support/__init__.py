@@ -1,0 +1,1 @@
+"""Reading, projecting, splitting and writing, once for all algorithms."""

@@ -1,0 +1,121 @@
+"""The one Processing algorithm class, which presents any `Tool` to QGIS."""
+
+from __future__ import annotations
+
+import traceback
+from contextlib import closing
+from html import escape
+from typing import Any
+
+from qgis import core as qgs
+from qgis.PyQt.QtGui import QIcon
+
+from ...core._text import tr
+from ...core.errors import SettlementError
+from ..about import icon, metadata
+from .columns import PLACE
+from .execution import REPORT, execute
+from .outputs import PlaceLayer
+from .parameters import Integer, Number, OptionalInteger, OptionalNumber
+from .run import Run
+from .tool import UNIT_COLUMNS, Group, Tool
+from .writing import SUMMARY
+
+
+class Algorithm(qgs.QgsProcessingAlgorithm):
+    def __init__(self, tool: Tool[Any], family: Group) -> None:
+        super().__init__()
+        self.tool, self.family = tool, family
+
+    def createInstance(self) -> Algorithm:
+        return Algorithm(self.tool, self.family)
+
+    def name(self) -> str:
+        return self.tool.id
+
+    def displayName(self) -> str:
+        return self.tool.name
+
+    def groupId(self) -> str:
+        return self.family.id
+
+    def group(self) -> str:
+        return self.family.name
+
+    def tags(self) -> list[str]:
+        return [tag.strip() for tag in self.tool.tags.split(",")]
+
+    def shortDescription(self) -> str:
+        return self.tool.question
+
+    def shortHelpString(self) -> str:
+        return "\n".join(escape(paragraph, quote=False) for paragraph in (self.tool.question, *self.tool.help))
+
+    def svgIconPath(self) -> str:
+        return icon(self.family.id)
+
+    def icon(self) -> QIcon:
+        return QIcon(self.svgIconPath())
+
+    def initAlgorithm(self, config: object = None) -> None:
+        tool = self.tool
+        for parameter in tool.parameters:
+            self.addParameter(parameter.definition())
+        for output in tool.outputs:
+            is_copy = isinstance(output, PlaceLayer) and not output.geometry
+            kind = qgs.QgsProcessing.SourceType.TypeVectorAnyGeometry if is_copy else output.shape.source_type
+            self._add_sink(output.key, output.label, output.help, kind, output.by_default)
+        if tool.has_summary_table:
+            help_text = tr("One row for each region and group, with the region's polygon if there is a study area.")
+            self._add_sink(SUMMARY, tr("Summary"), help_text, qgs.QgsProcessing.SourceType.TypeVector, True)
+        if tool.report:
+            file_filter = tr("HTML files (*.html)")
+            report = qgs.QgsProcessingParameterFileDestination(REPORT, tr("Report"), file_filter, None, True, True)
+            report.setHelp(tr("A page with the finding, maps, charts, figures and method, for any browser."))
+            self.addParameter(report)
+            self.addOutput(qgs.QgsProcessingOutputString("FINDING", tr("Finding")))
+        for column in (*(UNIT_COLUMNS if tool.has_summary_table else ()), *tool.summary):
+            is_text = column.kind.storage is str or column.kind is PLACE
+            declare = qgs.QgsProcessingOutputString if is_text else qgs.QgsProcessingOutputNumber
+            self.addOutput(declare(column.key.upper(), column.alias))
+        self.addOutput(qgs.QgsProcessingOutputNumber("UNITS", tr("Regions and groups")))
+        self.addOutput(qgs.QgsProcessingOutputNumber("UNITS_FAILED", tr("Regions and groups without a result")))
+
+    def checkParameterValues(self, parameters: dict[str, Any], context: qgs.QgsProcessingContext) -> tuple[bool, str]:
+        """Numbers come first, for QGIS would only call one out of range “incorrect”."""
+        run = Run(self.tool, self, parameters, context)
+        try:
+            for parameter in self.tool.parameters:
+                is_number = isinstance(parameter, (Number, OptionalNumber, Integer, OptionalInteger))
+                if is_number and isinstance(run.raw(parameter.key), (int, float, str)):
+                    run[parameter]
+        except SettlementError as error:
+            return False, str(error)
+        finally:
+            run.close()
+        return super().checkParameterValues(parameters, context)
+
+    def processAlgorithm(
+        self, parameters: dict[str, Any], context: qgs.QgsProcessingContext, feedback: qgs.QgsProcessingFeedback
+    ) -> dict[str, Any]:
+        try:
+            with closing(Run(self.tool, self, parameters, context, feedback)) as run:
+                return execute(run)
+        except (SettlementError, qgs.QgsProcessingException) as error:
+            problem = str(error)
+        except MemoryError:
+            problem = tr("There is not enough memory. Split the input into regions, or ask for fewer outputs.")
+        except Exception as error:
+            qgs.QgsMessageLog.logMessage(traceback.format_exc(), metadata("name"))
+            problem = tr(
+                "The plugin met an unexpected error: {error}. Please report it at {tracker}, "
+                "with the details from the Log Messages panel.",
+                error=f"{type(error).__name__}: {error}",
+                tracker=metadata("tracker"),
+            )
+        raise qgs.QgsProcessingException(problem)
+
+    def _add_sink(self, key: str, label: str, help_text: str, kind: Any, by_default: bool) -> None:
+        sink = qgs.QgsProcessingParameterFeatureSink(key, label, kind, None, True, by_default)
+        sink.setHelp(help_text)
+        self.addParameter(sink)

@@ -1,0 +1,32 @@
+"""All that differs between QGIS 3.22 and 4, and between Qt 5 and 6."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import Qgis, QgsField
+from qgis.PyQt import QtCore
+
+if Qgis.QGIS_VERSION_INT >= 33800:
+    _TYPES = QtCore.QMetaType.Type
+    _FIELD_TYPES = {int: _TYPES.LongLong, float: _TYPES.Double, str: _TYPES.QString}
+else:
+    _TYPES = QtCore.QVariant
+    _FIELD_TYPES = {int: _TYPES.LongLong, float: _TYPES.Double, str: _TYPES.String}
+
+
+def new_field(name: str, storage: type, length: int = 0, precision: int = 0) -> QgsField:
+    return QgsField(name, _FIELD_TYPES[storage], "", length, precision)
+
+
+def is_null(value: Any) -> bool:
+    """NULL is a QVariant on Qt 5, and None on Qt 6."""
+    return value is None or (isinstance(value, QtCore.QVariant) and value.isNull())
+
+
+def finish_sink(sink: Any) -> bool:
+    """Write what is still buffered; False if that fails."""
+    flushed = sink.flushBuffer()
+    if hasattr(sink, "finalize"):  # From QGIS 3.42.
+        sink.finalize()
+    return flushed

@@ -1,0 +1,104 @@
+"""One unit's rows of one output. All are worked out before any is written, so a failure leaves no half layer."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import repeat
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsGeometry, QgsRectangle
+
+from ...core._arrays import FloatArray, IntArray
+from .columns import CATEGORY, REGION, Column
+from .common import REGION_FIELD
+from .outputs import Output, PlaceLayer, Shape, Table
+from .run import Run
+from .shapes import Polygons, vertices_to_wkb
+from .units import Unit
+
+
+@dataclass(frozen=True)
+class Rows:
+    #: One array for each column: floats with NaN for NULL, or objects with None.
+    columns: list[np.ndarray]
+    #: In the CRS of the output.
+    geometry: FloatArray | Polygons | None = None
+    #: In a copy of the input, the feature that each row belongs to.
+    places: IntArray | None = None
+
+    def __len__(self) -> int:
+        return len(self.columns[0])
+
+
+def label_columns(output: Output[Any], run: Run) -> Sequence[Column[Unit]]:
+    """Those that tell the units apart. A copy of the input has its group already."""
+    if isinstance(output, PlaceLayer):
+        return [REGION] if run.get(REGION_FIELD) else []
+    return [REGION, CATEGORY]
+
+
+def gather(output: Output[Any], result: Any, unit: Unit) -> list[Rows]:
+    parts = output.parts(result) if isinstance(output, Table) else [result]
+    return [_rows(output, part, unit) for part in parts]
+
+
+def rows_without_results(output: PlaceLayer[Any], unit: Unit, places: IntArray) -> Rows:
+    """For the places of a unit that were left out or could not be analysed."""
+    values = [None] * len(output.columns_in(unit.run))
+    return Rows(_arrays(output, unit, values, len(places)), places=places)
+
+
+def as_array(values: Any, storage: type) -> np.ndarray:
+    """Whole numbers are kept as floats, which can hold NULL, unless they are ids and may be too long for that."""
+    array = np.asarray(values, dtype=object if storage is str or values is None else None)
+    return array if array.dtype == object else array.astype(float)
+
+
+def _rows(output: Output[Any], part: Any, unit: Unit) -> Rows:
+    values = [column.stored(part, unit) for column in output.columns_in(unit.run)]
+    geometry = output.geometry(part) if output.geometry else None
+    if isinstance(geometry, Polygons):
+        geometry = geometry.moved(unit.plane.unproject)
+    elif geometry is not None:
+        geometry = unit.plane.unproject(np.reshape(geometry, (-1, 2))).reshape(np.shape(geometry))
+    if isinstance(output, PlaceLayer):
+        places = unit.rows[output.places(part)] if output.places else unit.rows
+        return Rows(_arrays(output, unit, values, len(places)), geometry, places)
+    count = len(geometry) if geometry is not None else next((len(value) for value in values if np.ndim(value)), 1)
+    return Rows(_arrays(output, unit, values, count), geometry)
+
+
+def _arrays(output: Output[Any], unit: Unit, values: list[Any], count: int) -> list[np.ndarray]:
+    labels = [as_array(column.get(unit), str) for column in label_columns(output, unit.run)]
+    own = [as_array(value, column.storage(unit.run)) for column, value in zip(output.columns_in(unit.run), values)]
+    return [np.broadcast_to(array, count) for array in (*labels, *own)]
+
+
+def geometries(rows: Rows, shape: Shape, in_degrees: bool) -> Iterator[QgsGeometry | None]:
+    if rows.geometry is None:
+        yield from repeat(None, len(rows))
+        return
+    if isinstance(rows.geometry, Polygons):
+        shapes, longitudes = rows.geometry.to_wkb(multi=shape is Shape.MULTIPOLYGON), rows.geometry.vertices[:, 0]
+    else:
+        shapes, longitudes = vertices_to_wkb(rows.geometry), rows.geometry[..., 0]
+    overhangs = in_degrees and bool((np.abs(longitudes) > 180).any())
+    for wkb in shapes:
+        geometry = QgsGeometry()
+        geometry.fromWkb(wkb)
+        yield _wrapped(geometry, shape) if overhangs else geometry
+
+
+def _wrapped(geometry: QgsGeometry, shape: Shape) -> QgsGeometry:
+    """Within ±180°. A multipolygon is cut at that meridian; any other shape follows its middle."""
+    if shape is not Shape.MULTIPOLYGON:
+        geometry.translate(-360 * round(geometry.boundingBox().center().x() / 360), 0)
+        return geometry
+    parts = []
+    for turn in (-360, 0, 360):
+        piece = geometry.intersection(QgsGeometry.fromRect(QgsRectangle(turn - 180, -91, turn + 180, 91)))
+        piece.translate(-turn, 0)
+        parts += [part for part in piece.asGeometryCollection() if part.area() > 0]
+    return QgsGeometry.collectGeometry(parts) if parts else geometry

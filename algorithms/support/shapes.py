@@ -1,0 +1,146 @@
+"""Many polygons as flat arrays, to and from WKB, without an object for each."""
+
+from __future__ import annotations
+
+import struct
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from typing import Callable
+
+import numpy as np
+
+from ...core._arrays import BoolArray, FloatArray, Geometry, IntArray, expand
+from ...core._libraries import shapely
+from ...core._polygons import polygon_parts
+
+_POINT, _LINE, _POLYGON, _MULTIPOLYGON = 1, 2, 3, 6  # WKB's codes.
+_HEADER, _COUNT = struct.Struct("<BII"), struct.Struct("<I")
+_VERTEX_BYTES = 16
+
+
+@dataclass(frozen=True)
+class Polygons:
+    """`count` shapes, each of any number of closed rings. An outline comes before its holes."""
+
+    vertices: FloatArray
+    #: For each ring: its number of vertices, the shape it belongs to (in rising order), and whether it is a hole.
+    sizes: IntArray
+    owners: IntArray
+    holes: BoolArray
+    count: int
+
+    @classmethod
+    def from_corners(cls, corners: FloatArray, sizes: IntArray | None = None) -> Polygons:
+        """Simple shapes from an array [shape, corner, axis], or from all corners in a row and how many each has."""
+        sizes = np.full(len(corners), corners.shape[1]) if sizes is None else sizes
+        shape, position = expand(sizes + 1)
+        closed = corners.reshape(-1, 2)[(np.cumsum(sizes) - sizes)[shape] + position % sizes[shape]]
+        return cls(closed, sizes + 1, np.arange(len(sizes)), np.zeros(len(sizes), dtype=bool), len(sizes))
+
+    @classmethod
+    def from_wkb(cls, shapes: Sequence[bytes]) -> Polygons:
+        """From little-endian, two-dimensional polygons and multipolygons; empty bytes for a shape that has none."""
+        coordinates, rings = [], []
+        for owner, wkb in enumerate(shapes):
+            offset = _HEADER.size if wkb and wkb[1] == _MULTIPOLYGON else 0
+            while offset < len(wkb):
+                ring_count = _HEADER.unpack_from(wkb, offset)[2]
+                offset += _HEADER.size
+                for ring in range(ring_count):
+                    (size,) = _COUNT.unpack_from(wkb, offset)
+                    start, offset = offset + _COUNT.size, offset + _COUNT.size + size * _VERTEX_BYTES
+                    coordinates.append(wkb[start:offset])
+                    rings += [size, owner, ring]
+        sizes, owners, position = np.array(rings, dtype=np.intp).reshape(-1, 3).T
+        return cls(np.frombuffer(b"".join(coordinates), "<f8").reshape(-1, 2), sizes, owners, position > 0, len(shapes))
+
+    @classmethod
+    def from_shapely(cls, geometries: Sequence[Geometry]) -> Polygons:
+        return cls.from_wkb([b"".join(part.wkb for part in polygon_parts(geometry)) for geometry in geometries])
+
+    @classmethod
+    def joined(cls, sets: Sequence[Polygons]) -> Polygons:
+        firsts = np.cumsum([0, *map(len, sets)])
+        return cls(
+            np.concatenate([each.vertices for each in sets]),
+            np.concatenate([each.sizes for each in sets]),
+            np.concatenate([each.owners + first for each, first in zip(sets, firsts)]),
+            np.concatenate([each.holes for each in sets]),
+            int(firsts[-1]),
+        )
+
+    def __len__(self) -> int:
+        return self.count
+
+    def with_replaced(self, geometries: Mapping[int, Geometry]) -> Polygons:
+        """With shapely geometries in the place of the shapes at those indices, such as clipped cells."""
+        indices = np.fromiter(geometries, np.intp)
+        others = Polygons.from_shapely(list(geometries.values()))
+        chosen = np.arange(self.count)
+        chosen[indices] = self.count + np.arange(others.count)
+        return Polygons.joined([self, others]).take(chosen)
+
+    def take(self, indices: IntArray) -> Polygons:
+        first_ring = np.searchsorted(self.owners, np.arange(self.count + 1))
+        owners, position = expand(np.diff(first_ring)[indices])
+        rings = first_ring[indices][owners] + position
+        ring, position = expand(self.sizes[rings])
+        vertices = self.vertices[self._starts[rings][ring] + position]
+        return Polygons(vertices, self.sizes[rings], owners, self.holes[rings], len(indices))
+
+    def moved(self, move: Callable[[FloatArray], FloatArray]) -> Polygons:
+        return replace(self, vertices=move(self.vertices))
+
+    def oriented(self) -> Polygons:
+        """With outlines anticlockwise and holes clockwise."""
+        ring, position = expand(self.sizes)
+        backwards = ((self._ring_areas() < 0) != self.holes)[ring]
+        position = np.where(backwards, self.sizes[ring] - 1 - position, position)
+        return replace(self, vertices=self.vertices[self._starts[ring] + position])
+
+    def edges(self) -> tuple[FloatArray, IntArray]:
+        """Edges [edge, end, axis] with the interior on their left, and the shape that each belongs to."""
+        vertices = self.oriented().vertices
+        ring, position = expand(self.sizes - 1)
+        start = self._starts[ring] + position
+        return np.stack([vertices[start], vertices[start + 1]], axis=1), self.owners[ring]
+
+    def areas(self) -> FloatArray:
+        return np.bincount(self.owners, np.abs(self._ring_areas()) * np.where(self.holes, -1, 1), self.count).astype(
+            float
+        )
+
+    def to_wkb(self, *, multi: bool = True) -> Iterator[bytes]:
+        """A multipolygon for each shape, or a polygon if each is known to have one part."""
+        coordinates = self.vertices.astype("<f8").tobytes()
+        outlines = np.flatnonzero(~self.holes)
+        ring_counts = iter(np.diff(outlines, append=len(self.holes)).tolist())
+        rings = zip((self._starts * _VERTEX_BYTES).tolist(), self.sizes.tolist())
+        for parts in np.bincount(self.owners[outlines], minlength=self.count).tolist():
+            pieces = [_HEADER.pack(1, _MULTIPOLYGON, parts)] if multi else []
+            for _ in range(parts):
+                pieces.append(_HEADER.pack(1, _POLYGON, ring_count := next(ring_counts)))
+                for _ in range(ring_count):
+                    start, size = next(rings)
+                    pieces += [_COUNT.pack(size), coordinates[start : start + size * _VERTEX_BYTES]]
+            yield b"".join(pieces)
+
+    def to_shapely(self) -> list[Geometry]:
+        return [shapely.wkb.loads(wkb) for wkb in self.to_wkb()]
+
+    @property
+    def _starts(self) -> IntArray:
+        return np.cumsum(self.sizes) - self.sizes
+
+    def _ring_areas(self) -> FloatArray:
+        """Positive if anticlockwise."""
+        ring, _ = expand(self.sizes)
+        # From each ring's own first vertex: precise, and the step from one ring to the next adds nothing.
+        x, y = (self.vertices - self.vertices[self._starts[ring]]).T
+        return np.bincount(ring[:-1], x[:-1] * y[1:] - x[1:] * y[:-1], len(self.sizes)) / 2
+
+
+def vertices_to_wkb(vertices: FloatArray) -> Iterator[bytes]:
+    """Points from an array [point, axis], or lines from an array [line, vertex, axis]."""
+    header = struct.pack("<BI", 1, _POINT) if vertices.ndim == 2 else _HEADER.pack(1, _LINE, vertices.shape[1])
+    return (header + shape.tobytes() for shape in vertices.astype("<f8"))

@@ -1,0 +1,98 @@
+"""A destination for features, with field names that every format can hold, and every write checked."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from itertools import count
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsFeature, QgsFeatureSink, QgsField, QgsFields, QgsGeometry, QgsProcessing
+
+from ...core._text import tr
+from ...core.errors import InputError
+from .columns import P_VALUE, Column
+from .compat import finish_sink, new_field
+from .loading import dress_on_load
+from .parameters import Source
+from .run import Run
+from .styles import Style
+
+_NAME_LENGTH = 10
+# A shapefile rounds to the precision of its field. Other formats need none, and memory layers would round to it.
+_DBASE_WIDTHS = {int: (18, 0), float: (36, 18), str: (254, 0)}
+_DBASE_P_VALUE_WIDTH = (64, 60)
+
+
+def write_features(
+    run: Run,
+    key: str,
+    wkb_type: Any,
+    columns: Sequence[Column[Any]],
+    features: Iterable[tuple[QgsGeometry | None, list[Any]]],
+    *,
+    copied: Sequence[QgsField] = (),
+    style: Style | None = None,
+) -> str:
+    """Write features that have the `copied` fields and then the columns; return the destination."""
+    is_dbase = run.destination(key).lower().endswith((".shp", ".dbf"))
+    fields, taken = QgsFields(), set[str]()
+    for field in map(QgsField, copied):
+        name = _free_name(field.name(), taken, is_dbase)
+        if name != field.name():
+            run.warn(tr("The field “{old}” is called “{new}” in the output.", old=field.name(), new=name))
+        field.setName(name)
+        fields.append(field)
+    named = {_free_name(column.key, taken, is_dbase): column for column in columns}
+    for name, column in named.items():
+        if name != column.key:
+            run.remark(tr("The input has a field “{old}”, so the result is in “{new}”.", old=column.key, new=name))
+        width = _DBASE_P_VALUE_WIDTH if column.kind is P_VALUE else _DBASE_WIDTHS[column.storage(run)]
+        fields.append(new_field(name, column.storage(run), *(width if is_dbase else ())))
+
+    sink, destination = run.value_as("Sink", key, fields, wkb_type, run.crs)
+    if sink is None:
+        raise _write_error(run, key, "")
+    feature, nowhere = QgsFeature(fields), QgsGeometry()
+    for geometry, attributes in features:
+        feature.setGeometry(nowhere if geometry is None else geometry)
+        feature.setAttributes(attributes)
+        if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
+            raise _write_error(run, key, sink.lastError())
+    if not finish_sink(sink):
+        raise _write_error(run, key, sink.lastError())
+    dress_on_load(run.context, destination, named, style)
+    return destination
+
+
+def check_destinations(run: Run, keys: Iterable[str]) -> None:
+    """QGIS replaces a whole file, so an output would destroy an input or another output that is in it."""
+    layers = (run[source] for source in run.tool.parameters if isinstance(source, Source))
+    taken = {layer.path.resolve() for layer in layers if layer and layer.path}
+    for destination in map(run.destination, keys):
+        if destination in ("", QgsProcessing.TEMPORARY_OUTPUT) or not Path(destination).suffix[1:].isalnum():
+            continue
+        if destination.startswith(("memory:", "ogr:", "postgres:")):
+            continue
+        if (path := Path(destination).resolve()) in taken:
+            raise InputError(
+                tr("“{file}” is an input or another output, and would be lost. Choose another file.", file=path)
+            )
+        taken.add(path)
+
+
+def _free_name(wanted: str, taken: set[str], is_dbase: bool) -> str:
+    """Names that differ only in case make a GeoPackage unreadable, and a shapefile keeps ten characters."""
+    longest = _NAME_LENGTH if is_dbase else None
+    stem = _NAME_LENGTH if is_dbase else max(_NAME_LENGTH, len(wanted))
+    name, suffixes = wanted[:longest], (f"_{number}" for number in count(2))
+    while name.casefold() in taken:
+        suffix = next(suffixes)
+        name = wanted[: stem - len(suffix)] + suffix
+    taken.add(name.casefold())
+    return name
+
+
+def _write_error(run: Run, key: str, reason: str) -> InputError:
+    problem = tr("“{file}” cannot be written. Choose another file or format.", file=run.destination(key))
+    return InputError(f"{problem} {reason}".strip())

@@ -1,0 +1,125 @@
+"""How an output looks when it is loaded into the project."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any, ClassVar, Protocol
+
+import numpy as np
+from qgis import core as qgs
+from qgis.PyQt.QtGui import QColor
+
+from ...core._text import tr
+from .. import palette
+from .compat import is_null
+from .formatting import exact
+from .values import natural_order, read_label
+
+_MOST_CATEGORIES = 200
+_MOST_VALUES = 50_000  # Enough to find class limits.
+
+
+class Style(Protocol):
+    @property
+    def key(self) -> str:
+        """The column that decides the colour."""
+
+    def renderer(self, layer: qgs.QgsVectorLayer, name: str, words: Mapping[str, str]) -> Any:
+        """None if the field, which is called `name` in this layer, has no values."""
+
+
+@dataclass(frozen=True)
+class Graduated:
+    """Light to dark, in classes with round limits that hold about equally many features."""
+
+    key: str
+    #: Upper limits of all classes but the last, where they should not depend on the data.
+    limits: Sequence[float] = ()
+    colours: Sequence[str] = palette.SEQUENTIAL
+
+    def renderer(self, layer: qgs.QgsVectorLayer, name: str, words: Mapping[str, str]) -> Any:
+        values = _values(layer, name)
+        return _ranges(layer, name, self.limits or _quantiles(values), self.colours) if values else None
+
+
+@dataclass(frozen=True)
+class Diverging:
+    """Red below the centre and blue above, or the reverse."""
+
+    key: str
+    centre: float = 0.0
+    reverse: bool = False
+
+    def renderer(self, layer: qgs.QgsVectorLayer, name: str, words: Mapping[str, str]) -> Any:
+        values = _values(layer, name)
+        if not values:
+            return None
+        reach = np.quantile(np.abs(np.array(values) - self.centre), 0.9) or 1.0
+        step = float(f"{reach / 5:.1g}")
+        limits = [round(self.centre + step * offset, 12) for offset in (-5, -3, -1, 1, 3, 5)]
+        return _ranges(layer, name, limits, palette.DIVERGING[:: -1 if self.reverse else 1])
+
+
+@dataclass(frozen=True)
+class Categories:
+    """A colour for each value. Verdicts have theirs."""
+
+    key: str
+    colours: Mapping[Any, str] = field(default_factory=lambda: palette.VERDICTS)
+    _NO_RESULT: ClassVar[str] = "#ffffff"
+
+    def renderer(self, layer: qgs.QgsVectorLayer, name: str, words: Mapping[str, str]) -> Any:
+        found = layer.uniqueValues(layer.fields().lookupField(name))
+        values = sorted((v for v in found if not is_null(v)), key=lambda value: natural_order(read_label(value)))
+        if not values:
+            return None
+        categories = [
+            (value, self.colours.get(value) or palette.category(index), words.get(value, str(value)))
+            for index, value in enumerate(values[:_MOST_CATEGORIES])
+        ]
+        if len(categories) < len(found):
+            categories.append(("", self._NO_RESULT, tr("other, or no result")))
+        return qgs.QgsCategorizedSymbolRenderer(
+            name, [qgs.QgsRendererCategory(value, _symbol(layer, colour), label) for value, colour, label in categories]
+        )
+
+
+def _values(layer: qgs.QgsVectorLayer, name: str) -> list[float]:
+    request = qgs.QgsFeatureRequest().setSubsetOfAttributes([name], layer.fields()).setLimit(_MOST_VALUES)
+    request.setFlags(request.flags() | qgs.QgsFeatureRequest.Flag.NoGeometry)
+    return [value for value in (feature[name] for feature in layer.getFeatures(request)) if not is_null(value)]
+
+
+def _quantiles(values: Sequence[float]) -> list[float]:
+    limits = np.quantile(values, np.arange(1, 5) / 5)
+    if len(set(limits)) < len(limits):  # As with counts that are mostly 0.
+        limits = np.quantile(np.unique(values), np.arange(5) / 5)
+    if isinstance(values[0], int):
+        return sorted({float(int(limit)) for limit in limits})
+    precisions = np.minimum(np.abs(limits), np.ptp(limits) or np.inf)
+    digits = 1 - np.floor(np.log10(np.where(precisions > 0, precisions, 1))).astype(int)
+    return sorted({round(limit, digit) for limit, digit in zip(limits.tolist(), digits.tolist())})
+
+
+def _ranges(layer: qgs.QgsVectorLayer, name: str, limits: Sequence[float], colours: Sequence[str]) -> Any:
+    index = layer.fields().lookupField(name)
+    bounds = [min(layer.minimumValue(index), limits[0]), *limits, max(layer.maximumValue(index), limits[-1])]
+    between = (f"{exact(low)} – {exact(high)}" for low, high in zip(limits, limits[1:]))
+    labels = [f"≤ {exact(limits[0])}", *between, f"> {exact(limits[-1])}"]
+    picks = np.linspace(0, len(colours) - 1, len(labels)).round().astype(int)
+    ranges = [
+        qgs.QgsRendererRange(low, high, _symbol(layer, colours[pick]), label)
+        for low, high, pick, label in zip(bounds, bounds[1:], picks, labels)
+    ]
+    return qgs.QgsGraduatedSymbolRenderer(name, ranges)
+
+
+def _symbol(layer: qgs.QgsVectorLayer, colour: str) -> qgs.QgsSymbol:
+    symbol = qgs.QgsSymbol.defaultSymbol(layer.geometryType())
+    symbol.setColor(QColor(colour))
+    if layer.geometryType() != qgs.QgsWkbTypes.GeometryType.LineGeometry:
+        outline = symbol.symbolLayer(0)
+        outline.setStrokeColor(QColor(palette.CHANCE))
+        outline.setStrokeWidth(0.1)
+    return symbol

@@ -1,0 +1,142 @@
+"""CSV files as people save them: any separator or Unicode encoding, a title above the header, empty rows."""
+
+from __future__ import annotations
+
+import codecs
+import csv
+import io
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import islice
+from pathlib import Path
+from typing import Any, Callable
+
+from ...core._text import tr
+from ...core.errors import InputError
+from ...core.progress import Progress
+from .formatting import examples
+
+_SEPARATORS = ",;\t|"
+_HEADER_WITHIN = 50  # Rows.
+_CELLS_AT_ONCE = 50_000
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+def tidy_name(name: str) -> str:
+    """A column name without the differences that nobody means: case and stray spaces."""
+    return " ".join(name.replace("\ufeff", "").split()).casefold()
+
+
+@dataclass(frozen=True)
+class TextTable:
+    name: str
+    content: bytes
+    encoding: str
+    separator: str
+    header_row: int
+    header: list[str]
+
+    def columns(self, indices: Sequence[int], progress: Progress) -> list[list[str]]:
+        """The cells of those columns, less the empty rows."""
+        stream, rows = _open(self.content, self.encoding, self.separator)
+        columns: list[list[str]] = [[] for _ in indices]
+        width = len(self.header)
+        try:
+            next(islice(rows, self.header_row, None))
+            while block := list(islice(rows, 1 + _CELLS_AT_ONCE // width)):
+                progress(stream.tell() / len(self.content))
+                block = [row if len(row) == width else self._fitted(row) for row in block if "".join(row).strip()]
+                cells = list(zip(*block)) or [()] * width
+                for column, index in zip(columns, indices):
+                    column.extend(map(str.strip, cells[index]))
+        except csv.Error as error:
+            problem = tr(
+                "Line {line} of “{file}” cannot be read: {error}", line=rows.line_num, file=self.name, error=error
+            )
+            raise InputError(problem) from error
+        return columns
+
+    def _fitted(self, row: list[str]) -> list[str]:
+        width = len(self.header)
+        if "".join(row[width:]).strip():
+            raise InputError(
+                tr(
+                    "A row of “{file}” has more cells than the header: “{row}”. "
+                    "If the separator is also part of a value, such as a decimal comma, put that value in quotes.",
+                    file=self.name,
+                    row=self.separator.join(row)[:80],
+                )
+            )
+        return (row + [""] * width)[:width]
+
+
+def open_text_table(
+    path: Path, wanted: Sequence[str], legacy_encoding: str, warn: Callable[[str], None]
+) -> TextTable | None:
+    """The table whose header holds the `wanted` names; None if no row does."""
+    content = path.read_bytes()
+    encoding = _encoding(content, path.name, legacy_encoding, warn)
+    names = {tidy_name(name) for name in wanted}
+    found = []
+    for separator in _SEPARATORS:
+        for index, row in enumerate(_first_rows(content, encoding, separator)):
+            if names <= {tidy_name(cell) for cell in row}:
+                header = [cell.replace("\ufeff", "").strip() for cell in row]
+                found.append(TextTable(path.name, content, encoding, separator, index, header))
+                break
+    table = max(found, key=lambda table: len(table.header), default=None)
+    repeated = [name for name in wanted if table and list(map(tidy_name, table.header)).count(tidy_name(name)) > 1]
+    if repeated:
+        problem = tr(
+            "“{file}” has several columns called {names}. Rename them.", file=path.name, names=examples(repeated)
+        )
+        raise InputError(problem)
+    return table
+
+
+def _open(content: bytes, encoding: str, separator: str) -> tuple[io.BytesIO, Any]:
+    stream = io.BytesIO(content)
+    lines = io.TextIOWrapper(stream, encoding, errors="replace", newline="")
+    return stream, csv.reader(lines, delimiter=separator, skipinitialspace=True)
+
+
+def _first_rows(content: bytes, encoding: str, separator: str) -> Iterator[list[str]]:
+    try:
+        yield from islice(_open(content, encoding, separator)[1], _HEADER_WITHIN)
+    except csv.Error:
+        return  # Not with this separator.
+
+
+def _encoding(content: bytes, name: str, legacy: str, warn: Callable[[str], None]) -> str:
+    for mark, encoding in _MARKS:
+        if content.startswith(mark):
+            return encoding
+    if b"\0" in content[:200]:
+        return "utf-16-le" if content[1:200:2].count(0) > content[:200:2].count(0) else "utf-16-be"
+    try:
+        content.decode()
+    except UnicodeDecodeError:
+        encoding = _legacy_codec(legacy)
+        warn(
+            tr(
+                "“{file}” is not in UTF-8 and was read as {encoding}. If names look wrong, save it as UTF-8.",
+                file=name,
+                encoding=encoding,
+            )
+        )
+        return encoding
+    return "utf-8-sig"
+
+
+def _legacy_codec(chosen: str) -> str:
+    """The encoding that the user has set on the layer, else that of Western European Windows."""
+    try:
+        name = codecs.lookup(chosen).name
+    except LookupError:
+        return "cp1252"
+    return "cp1252" if name.startswith("utf") else name

@@ -1,0 +1,54 @@
+"""What the benchmarks share. Each other module here has a `measure()` that yields `Comparison`s and `Memory`s."""
+
+from __future__ import annotations
+
+import subprocess
+import time
+from dataclasses import dataclass
+
+from qgis.core import Qgis
+
+IS_OLD_QGIS = Qgis.QGIS_VERSION_INT < 33400
+
+
+@dataclass(frozen=True)
+class Comparison:
+    job: str
+    ours: float
+    peer: str
+    theirs: float
+    #: How many times as fast as the peer we mean to be; 0.5 is "within twice its time".
+    goal: float
+
+
+@dataclass(frozen=True)
+class Memory:
+    job: str
+    megabytes: float
+    goal: float
+
+
+def seconds(action, repeats=3):
+    """The shortest wall time of a few runs."""
+    times = []
+    for _ in range(repeats):
+        start = time.perf_counter()
+        action()
+        times.append(time.perf_counter() - start)
+    return min(times)
+
+
+def r_seconds(setup, expression, repeats=3):
+    """The same for an R expression, without R's start and the `setup` code."""
+    code = f"suppressMessages({{{setup}}}); cat(min(replicate({repeats}, system.time({{{expression}}})[['elapsed']])))"
+    done = subprocess.run(["Rscript", "-"], input=code, capture_output=True, text=True, check=True)
+    return float(done.stdout.split()[-1])
+
+
+def peak_megabytes(action):
+    """The whole process's peak resident memory during the action, QGIS included. Each module has a new process."""
+    with open("/proc/self/clear_refs", "w") as file:
+        file.write("5")
+    action()
+    with open("/proc/self/status") as file:
+        return next(int(line.split()[1]) for line in file if line.startswith("VmHWM")) / 1024
