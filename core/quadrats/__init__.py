@@ -1,0 +1,34 @@
+"""Quadrat analysis: counts in square cells, and the location processes that would give them."""
+
+from ._analysis import CountAnalysis, QuadratAnalysis, analyse_counts, quadrat_analysis
+from ._association import Association, CategoryPair, quadrat_association
+from ._contiguity import sharing_a_side
+from ._dispersion import Dispersion
+from ._fitting import CountModels, Estimator, ModelFit, fit_count_models
+from ._geary import Geary, geary
+from ._goodness import Goodness
+from ._grid import Grid
+from ._sizes import ScannedGrid, SizeScan, scan_sizes
+
+__all__ = [
+    "Association",
+    "CategoryPair",
+    "CountAnalysis",
+    "CountModels",
+    "Dispersion",
+    "Estimator",
+    "Geary",
+    "Goodness",
+    "Grid",
+    "ModelFit",
+    "QuadratAnalysis",
+    "ScannedGrid",
+    "SizeScan",
+    "analyse_counts",
+    "fit_count_models",
+    "geary",
+    "quadrat_analysis",
+    "quadrat_association",
+    "scan_sizes",
+    "sharing_a_side",
+]

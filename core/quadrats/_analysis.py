@@ -1,0 +1,138 @@
+"""Quadrat analysis from end to end, of places or of counts that exist already."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from .._arrays import IntArray, as_points
+from .._text import tr
+from ..errors import UnitError
+from ..montecarlo import DEFAULT_MONTE_CARLO, Alternative, MonteCarlo
+from ..window import Window
+from ._counts import analysable_counts, as_counts
+from ._dispersion import Dispersion, dispersion
+from ._fitting import CountModels, Estimator, fit_count_models
+from ._geary import Geary, geary
+from ._grid import Grid, default_size
+
+
+@dataclass(frozen=True)
+class CountAnalysis:
+    """What the counts of a set of cells say about the process behind them."""
+
+    counts: IntArray
+    dispersion: Dispersion
+    #: None for constant counts, and for cells without neighbours or of unequal cover.
+    geary: Geary | None
+    models: CountModels | None
+    #: Why there are no models.
+    obstacle: str | None = None
+
+    def contagion(self, significance: float = 0.05) -> str | None:
+        """Clustering is "apparent" (uneven ground) if neighbouring cells are alike, else "true"; without it, "none"."""
+        verdict = self.dispersion.verdict(significance)
+        if verdict != "clustered":
+            return None if verdict is None else "none"
+        if self.geary is None:
+            return None
+        return "apparent" if self.geary.verdict(significance) == "alike" else "true"
+
+
+@dataclass(frozen=True)
+class QuadratAnalysis:
+    grid: Grid
+    #: Of every cell, used or not.
+    counts: IntArray
+    #: Of the used cells.
+    analysis: CountAnalysis
+
+    @property
+    def left_out(self) -> int:
+        """Places, or events, in the cells that are not used."""
+        return int(self.counts[~self.grid.used].sum())
+
+
+def analyse_counts(
+    counts: ArrayLike,
+    neighbours: ArrayLike = (),
+    *,
+    estimator: Estimator = Estimator.MOMENTS,
+    open_ended: bool = False,
+    alternative: Alternative = Alternative.TWO_SIDED,
+    monte_carlo: MonteCarlo = DEFAULT_MONTE_CARLO,
+) -> CountAnalysis:
+    """Analyse the counts of equal cells; `neighbours` [pair, 2] are those that share a side.
+
+    `Alternative.GREATER` asks whether the pattern is more regular. For `open_ended`, see `fit_count_models`.
+    """
+    checked = analysable_counts(counts)
+    spread = dispersion(
+        checked,
+        np.ones(len(checked)),
+        ceiling=int(checked.max()) if open_ended else None,
+        alternative=alternative,
+        monte_carlo=_dispersion_stream(monte_carlo),
+    )
+    return _with_models(checked, spread, neighbours, estimator, open_ended, monte_carlo)
+
+
+def quadrat_analysis(
+    points: ArrayLike,
+    window: Window | None = None,
+    *,
+    size: float | None = None,
+    min_cover: float = 1.0,
+    shift: float = 0.0,
+    weights: ArrayLike | None = None,
+    estimator: Estimator = Estimator.MOMENTS,
+    alternative: Alternative = Alternative.TWO_SIDED,
+    monte_carlo: MonteCarlo = DEFAULT_MONTE_CARLO,
+) -> QuadratAnalysis:
+    """Count the points, or their `weights` in events, in square cells, and analyse those with at least `min_cover`.
+
+    The points must lie in the window. Without one, their convex hull is used.
+    """
+    points = as_points(points)
+    area = window or Window.from_hull(points)
+    grid = Grid.over(area, default_size(area, len(points)) if size is None else size, min_cover=min_cover, shift=shift)
+    grid.require_enough_cells()
+    all_counts = grid.count(points, None if weights is None else as_counts(weights))
+    counts = analysable_counts(all_counts[grid.used])
+    spread = dispersion(
+        counts,
+        grid.cover[grid.used],
+        fixed=np.minimum(grid.count(area.anchors)[grid.used], counts) if area.is_hull else None,
+        equal_cells=grid.has_equal_cells,
+        alternative=alternative,
+        monte_carlo=_dispersion_stream(monte_carlo),
+    )
+    if grid.has_equal_cells:
+        analysis = _with_models(counts, spread, grid.neighbours(), estimator, False, monte_carlo)
+    else:
+        reason = tr("Some cells are less than 95% inside the study area, but the models need equal cells.")
+        analysis = CountAnalysis(counts, spread, None, None, reason)
+    return QuadratAnalysis(grid, all_counts, analysis)
+
+
+def _dispersion_stream(monte_carlo: MonteCarlo) -> MonteCarlo:
+    return monte_carlo.branch("dispersion", 0, 0.25)
+
+
+def _with_models(
+    counts: IntArray,
+    spread: Dispersion,
+    neighbours: ArrayLike,
+    estimator: Estimator,
+    open_ended: bool,
+    monte_carlo: MonteCarlo,
+) -> CountAnalysis:
+    likeness = geary(counts, neighbours, monte_carlo=monte_carlo.branch("geary", 0.25, 0.7))
+    try:
+        stream = monte_carlo.branch("models", 0.7)
+        models = fit_count_models(counts, estimator=estimator, open_ended=open_ended, monte_carlo=stream)
+    except UnitError as error:
+        return CountAnalysis(counts, spread, likeness, None, str(error))
+    return CountAnalysis(counts, spread, likeness, models)

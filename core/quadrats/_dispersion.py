@@ -1,0 +1,83 @@
+"""The variance-to-mean test."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from .._arrays import FloatArray, IntArray
+from .._libraries import scipy
+from ..montecarlo import Alternative, MonteCarlo, MonteCarloTest
+
+_FEW_PER_CELL = 8  # Up to this mean, dropping places one by one is faster than a multinomial draw.
+
+
+@dataclass(frozen=True)
+class Dispersion:
+    """How much the counts vary, beside the variation that chance gives."""
+
+    cells: int
+    mean: float
+    #: With divisor N − 1.
+    variance: float
+    #: Of the ratio, which is greater in a more clustered pattern.
+    test: MonteCarloTest
+    equal_cells: bool
+
+    @property
+    def ratio(self) -> float:
+        """The variance-to-mean ratio: 0 if all cells hold the same, 1 if random, more if clustered."""
+        return self.test.observed
+
+    @property
+    def p_classic(self) -> float | None:
+        """(N − 1)·ratio against χ² on N − 1 degrees of freedom, which needs equal cells."""
+        if not self.equal_cells:
+            return None
+        chi_squared = (self.cells - 1, (self.cells - 1) * self.ratio)
+        return self.test.alternative.p_value(
+            lower=scipy.special.chdtr(*chi_squared), upper=scipy.special.chdtrc(*chi_squared)
+        )
+
+    def verdict(self, significance: float = 0.05) -> str | None:
+        return self.test.verdict(significance, high="clustered", low="regular")
+
+
+def dispersion(
+    counts: IntArray,
+    cover: FloatArray,
+    *,
+    fixed: IntArray | None = None,
+    ceiling: int | None = None,
+    equal_cells: bool = True,
+    alternative: Alternative,
+    monte_carlo: MonteCarlo,
+) -> Dispersion:
+    """Test the counts against the same total spread over the cells in proportion to their cover.
+
+    `fixed` places stay in their cells, and no count is recorded above `ceiling`. `alternative` is about regularity.
+    """
+    cells, free = len(counts), int(counts.sum() - (0 if fixed is None else fixed.sum()))
+    shares = cover / cover.sum()
+    one_by_one = free <= _FEW_PER_CELL * cells and np.ptp(cover) == 0
+
+    def ratios(rng: np.random.Generator, patterns: int) -> FloatArray:
+        if one_by_one:
+            drawn = rng.integers(cells, size=(patterns, free)) + cells * np.arange(patterns)[:, None]
+            spread = np.bincount(drawn.ravel(), minlength=patterns * cells).reshape(patterns, cells)
+        else:
+            spread = rng.multinomial(free, shares, size=patterns)
+        if fixed is not None:
+            spread += fixed
+        return _ratio(spread if ceiling is None else np.minimum(spread, ceiling))
+
+    simulated = monte_carlo.run(ratios, size=cells)
+    test = MonteCarloTest(float(_ratio(counts[None])[0]), simulated, alternative.flipped)
+    return Dispersion(cells, float(counts.mean()), float(counts.var(ddof=1)), test, equal_cells)
+
+
+def _ratio(counts: IntArray) -> FloatArray:
+    mean = counts.sum(axis=1) / counts.shape[1]
+    deviations = counts - mean[:, None]
+    return np.einsum("ij,ij->i", deviations, deviations) / (counts.shape[1] - 1) / mean

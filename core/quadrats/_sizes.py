@@ -1,0 +1,125 @@
+"""The scan over cell sizes and grid origins."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from .._arrays import FloatArray, as_points
+from .._text import tr
+from ..errors import InputError, UnitError
+from ..montecarlo import DEFAULT_MONTE_CARLO, Alternative, MonteCarlo
+from ..window import Window
+from ._analysis import quadrat_analysis
+from ._dispersion import Dispersion
+from ._geary import Geary
+from ._grid import Grid, TooManyCellsError, default_size
+
+_LADDER = 2 ** (np.arange(-6, 5) / 2)
+_ENOUGH_CELLS = 20
+
+
+@dataclass(frozen=True)
+class ScannedGrid:
+    """One size at one origin."""
+
+    size: float
+    #: The origin lies this many parts of a cell, out of the number of shifts, to the left and below.
+    shift: int
+    dispersion: Dispersion | None = None
+    geary: Geary | None = None
+    best_model: str | None = None
+    #: Why the grid could not be analysed.
+    obstacle: str | None = None
+
+    def has_independent_cells(self, significance: float = 0.05) -> bool:
+        """At least 20 cells, and a c that does not differ from 1: by the normal test if there were no simulations."""
+        if self.dispersion is None or self.geary is None or self.dispersion.cells < _ENOUGH_CELLS:
+            return False
+        return _is_accepted(self.geary.test.p_value, self.geary.p_classic, significance)
+
+    def fits_poisson(self, significance: float = 0.05) -> bool:
+        """Whether the variance-to-mean test finds nothing."""
+        if self.dispersion is None:
+            return False
+        return _is_accepted(self.dispersion.test.p_value, self.dispersion.p_classic, significance)
+
+
+@dataclass(frozen=True)
+class SizeScan:
+    #: The grids at every origin, by ascending size.
+    grids: dict[float, tuple[ScannedGrid, ...]]
+    #: √(2·area/n).
+    usual_size: float
+
+    def passing_sizes(self, significance: float = 0.05) -> list[float]:
+        """Those whose cells are independent at more than half of the origins."""
+        return [s for s, grids in self.grids.items() if _most([g.has_independent_cells(significance) for g in grids])]
+
+    def poisson_sizes(self, significance: float = 0.05) -> list[float]:
+        """Those at which Poisson fits at more than half of the origins."""
+        return [s for s, grids in self.grids.items() if _most([g.fits_poisson(significance) for g in grids])]
+
+    def best_size(self, significance: float = 0.05) -> float | None:
+        """The passing size nearest to the usual one on a log scale; of two equally near, the smaller."""
+        sizes = self.passing_sizes(significance)
+        return min(sizes, key=lambda size: round(abs(math.log(size / self.usual_size)), 9), default=None)
+
+
+def scan_sizes(
+    points: ArrayLike,
+    window: Window | None = None,
+    *,
+    sizes: Sequence[float] | None = None,
+    shifts: int = 4,
+    alternative: Alternative = Alternative.TWO_SIDED,
+    monte_carlo: MonteCarlo = DEFAULT_MONTE_CARLO,
+) -> SizeScan:
+    """Analyse whole cells of each size, at `shifts` origins along a cell's diagonal.
+
+    By default the sizes run from an eighth of √(2·area/n) to four times it, in steps of √2.
+    """
+    points = as_points(points)
+    if shifts < 1:
+        raise InputError(tr("The number of grid origins must be at least 1."))
+    area = window or Window.from_hull(points)
+    usual = default_size(area, len(points))
+    ladder = np.unique(sizes if sizes else usual * _LADDER).astype(float)
+    if sizes:
+        Grid.over(area, ladder[0])  # A size that was asked for and is too small stops the run at once.
+    work = np.repeat(1 + np.minimum((usual / ladder) ** 2, 1e6), shifts)
+    done = np.append(0, work.cumsum() / work.sum())
+    grids = {}
+    for index, size in enumerate(ladder.tolist()):
+        marks = done[index * shifts :]
+        streams = [monte_carlo.branch(f"{size:.6g} {j}/{shifts}", marks[j], marks[j + 1]) for j in range(shifts)]
+        grids[size] = tuple(_scan(points, area, size, j, shifts, alternative, streams[j]) for j in range(shifts))
+    if all(grid.obstacle for row in grids.values() for grid in row):
+        raise UnitError(grids[ladder[0]][0].obstacle)
+    return SizeScan(grids, usual)
+
+
+def _scan(
+    points: FloatArray, area: Window, size: float, shift: int, shifts: int, alternative: Alternative, stream: MonteCarlo
+) -> ScannedGrid:
+    stream.progress(0)
+    try:
+        found = quadrat_analysis(
+            points, area, size=size, shift=shift / shifts, alternative=alternative, monte_carlo=stream
+        ).analysis
+    except (UnitError, TooManyCellsError) as error:
+        return ScannedGrid(size, shift, obstacle=str(error))
+    return ScannedGrid(size, shift, found.dispersion, found.geary, found.models.best.name if found.models else None)
+
+
+def _is_accepted(p_value: float | None, p_classic: float | None, significance: float) -> bool:
+    p = p_classic if p_value is None else p_value
+    return p is not None and p > significance
+
+
+def _most(votes: list[bool]) -> bool:
+    return 2 * sum(votes) > len(votes)

@@ -1,0 +1,36 @@
+"""Counts drawn by acting out each location process, and the published tables."""
+
+import csv
+
+import numpy as np
+
+from .data import SAMPLES
+
+
+def ahlen(trade):
+    """The count of each quadrat."""
+    with open(SAMPLES / "ahlen_quadrats.csv", encoding="utf-8") as table:
+        rows = [(int(row["count"]), int(row["quadrats"])) for row in csv.DictReader(table) if row["trade"] == trade]
+    return np.repeat(*zip(*rows))
+
+
+def draw(model, parameters, size, rng):
+    def polya(clusters, growth):
+        founded = rng.poisson(clusters, size)
+        return founded + np.where(founded > 0, rng.negative_binomial(np.maximum(founded, 1), 1 - growth), 0)
+
+    return {
+        "poisson": lambda mean: rng.poisson(mean, size),
+        "binomial": lambda trials, chance: rng.binomial(trials, chance, size),
+        "negbin": lambda shape, chance: rng.negative_binomial(shape, chance, size),
+        "neyman_a": lambda clusters, members: rng.poisson(members * rng.poisson(clusters, size)),
+        "polya": polya,
+        "dacey": lambda share, rest: rng.binomial(1, share, size) + rng.poisson(rest, size),
+        "dacey_nb": lambda share, *rest: rng.binomial(1, share, size) + rng.negative_binomial(*rest, size),
+    }[model](*parameters)
+
+
+def places_in_cells(counts, size=100.0):
+    """Points at the centres of the cells of a grid [row, column] of counts."""
+    row, column = np.indices(np.shape(counts))
+    return size * (np.repeat(np.column_stack([column.ravel(), row.ravel()]), np.ravel(counts), axis=0) + 0.5)
