@@ -4,11 +4,13 @@ from __future__ import annotations
 
 from qgis.core import QgsApplication
 
+from .languages import install_translator
 from .provider import Provider
 
 
 class Plugin:
     def __init__(self) -> None:
+        self._translator = install_translator()
         self._provider: Provider | None = None
 
     def initProcessing(self) -> None:
@@ -23,3 +25,4 @@ class Plugin:
         if self._provider is not None:
             QgsApplication.processingRegistry().removeProvider("settlement")
             self._provider = None
+        QgsApplication.removeTranslator(self._translator)

@@ -27,6 +27,8 @@ from .values import natural_order, read_label
 
 _LONGEST_EDGE = 2000  # Metres. An edge this short bends by some centimetres when it is reprojected.
 _MOST_NEW_VERTICES = 100_000
+_HAIRLINE = 0.1  # Metres: the gaps and overlaps that reprojecting opens between parts.
+_MITRE = 2  # Shapely's code for keeping corners sharp.
 _ANGLES = 0.1 + np.arange(16) * np.pi / 8
 _PROBES = np.column_stack([np.cos(_ANGLES), np.sin(_ANGLES)])
 
@@ -58,8 +60,9 @@ class Region:
         if np.isnan(projected.vertices).any():
             raise InputError(tr("The study area cannot be brought into the CRS of the places. Check both layers' CRS."))
         (polygon,) = projected.to_shapely()
-        if not polygon.is_valid:  # Such as two halves that now meet at the 180th meridian.
-            polygon = shapely.ops.unary_union([part.buffer(0) for part in polygon_parts(polygon)])
+        if _is_cut(projected, plane) or not polygon.is_valid:
+            grown = [part.buffer(_HAIRLINE, join_style=_MITRE) for part in polygon_parts(polygon)]
+            polygon = shapely.ops.unary_union(grown).buffer(-_HAIRLINE, join_style=_MITRE)
         return Window(polygon)
 
     def in_run_crs(self) -> Polygons:
@@ -78,6 +81,13 @@ class Region:
         metres = metres_per_unit(self.crs if self.crs.isValid() else self._projector.crs)
         longest = max(_LONGEST_EDGE / metres, self._geometry.length() / _MOST_NEW_VERTICES)
         return Polygons.from_wkb([flat_wkb(self._geometry.densifyByDistance(longest))])
+
+
+def _is_cut(polygons: Polygons, plane: Plane) -> bool:
+    """Whether parts end at the 180th meridian, which would pass for a coast."""
+    if not plane.azimuthal or len(polygons.sizes) == 1:
+        return False
+    return bool((np.abs(np.abs(plane.azimuthal.inverse(polygons.vertices)[:, 0]) - 180) < 1e-6).any())
 
 
 def read_regions(run: Run, progress: Progress) -> list[Region]:

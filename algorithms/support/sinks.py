@@ -7,7 +7,7 @@ from itertools import count
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsFeature, QgsFeatureSink, QgsField, QgsFields, QgsGeometry, QgsProcessing
+from qgis.core import QgsFeature, QgsFeatureSink, QgsField, QgsFields, QgsGeometry, QgsProcessing, QgsWkbTypes
 
 from ...core._text import tr
 from ...core.errors import InputError
@@ -61,8 +61,18 @@ def write_features(
             raise _write_error(run, key, sink.lastError())
     if not finish_sink(sink):
         raise _write_error(run, key, sink.lastError())
+    if wkb_type == QgsWkbTypes.Type.NoGeometry and destination.lower().endswith(".shp"):
+        destination = _table_of_shapefile(run, destination)
     dress_on_load(run.context, destination, named, style)
     return destination
+
+
+def _table_of_shapefile(run: Run, destination: str) -> str:
+    """Without geometry only the .dbf is written, but QGIS would look for the .shp."""
+    table = str(Path(destination).with_suffix(".dbf"))
+    loading = run.context.layersToLoadOnCompletion()
+    run.context.setLayersToLoadOnCompletion({table if key == destination else key: loading[key] for key in loading})
+    return table
 
 
 def check_destinations(run: Run, keys: Iterable[str]) -> None:

@@ -117,7 +117,7 @@ def _list_separator(text: str) -> str:
     spaces = r"\s+(?!0\d)"
     if re.search(spaces, text) and "," in text and re.search(r"\s0\d", text) is None:
         return spaces
-    is_one_number = re.fullmatch(r"0,\d+|\d{1,3}(,0\d\d)+", text)
+    is_one_number = re.search(r"^0,\d+$|,0\d", text)
     return r";" if is_one_number else "," if "," in text else spaces
 
 
