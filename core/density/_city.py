@@ -85,9 +85,13 @@ class City:
         """What density falls with: each zone's cost if there is one, else its distance."""
         return self.distances if self.costs is None else self.costs
 
+    def within(self, radius: float) -> BoolArray:
+        """Which zones lie within the radius, but for rounding."""
+        return self.distances <= radius * (1 + 1e-9)
+
     def usable(self, populations: FloatArray, radius: float) -> BoolArray:
-        """Which zones lie within the radius, but for rounding, and have all that a fit needs."""
-        known = ~np.isnan(populations + self.remoteness) & (self.distances <= radius * (1 + 1e-9))
+        """Which of those have all that a fit needs."""
+        known = ~np.isnan(populations + self.remoteness) & self.within(radius)
         return known if self.zones.areas is None else known & (self.zones.areas > 0)
 
     def land_within(self, radius: float) -> Sectors:

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .._arrays import FloatArray
+from .._arrays import BoolArray, FloatArray
 from .._text import tr
 from ..errors import InputError, UnitError
 from ..progress import SILENT, Progress
@@ -30,6 +30,8 @@ class GradientProfile:
     centre: FloatArray
     #: What the law was fitted on: "zones", "study_area" or "disc".
     domain: str
+    #: Which zones lie within the outer radius.
+    within: BoolArray
     radii: FloatArray
     populations: FloatArray
     gradients: FloatArray
@@ -100,4 +102,4 @@ def _profile(city: City, populations: FloatArray, radii: FloatArray, progress: P
         except UnitError:
             continue
         fits[:, index] = result.law.gradient, result.law.central_density, result.gradient_error
-    return GradientProfile(city.centre, city.domain, radii, totals, *fits)
+    return GradientProfile(city.centre, city.domain, city.within(city.radius), radii, totals, *fits)

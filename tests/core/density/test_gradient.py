@@ -152,6 +152,17 @@ def test_the_errors_on_land_match_the_spread_when_counts_are_perturbed():
     assert np.std(gradients) == pytest.approx(stated.gradient_error, rel=0.1)
 
 
+def test_the_error_in_a_study_area_matches_the_spread_when_people_are_moved():
+    rng, land = np.random.default_rng(1), Window(unary_union(POLYGONS))
+    stated = density_gradient(COAST, PEOPLE, CENTRE)
+    gradients = []
+    for _ in range(200):
+        moved = Zones.from_points(COAST.centroids + 250 * rng.normal(size=(len(COAST), 2)))
+        recounted = PEOPLE * rng.normal(1, 0.01, len(COAST))
+        gradients.append(density_gradient(moved, recounted, CENTRE, window=land).law.gradient)
+    assert np.std(gradients) == pytest.approx(stated.gradient_error, rel=0.1)
+
+
 @given(st.floats(0, 7), st.floats(-1e7, 1e7), st.integers(0, 99))
 def test_turning_shifting_and_reordering_change_nothing(angle, shift, seed):
     rng = np.random.default_rng(seed)
