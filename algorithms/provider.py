@@ -49,8 +49,10 @@ class Provider(QgsProcessingProvider):
 
 def _algorithms() -> Iterator[QgsProcessingAlgorithm]:
     """One for the `TOOL` of each module in a family's folder whose name does not start with an underscore."""
+    from .sampledata import SampleData
     from .support.algorithm import Algorithm
 
+    yield SampleData()
     for family in FAMILIES:
         package = import_module(f".{family}", __package__)
         for path in sorted((Path(__file__).parent / family).glob("[!_.]*.py")):

@@ -51,3 +51,10 @@ use_scratch_profile() {
     export QGIS_PLUGINPATH=$SCRATCH/plugins PYTHONPATH=$SCRATCH/plugins QGIS_CUSTOM_CONFIG_PATH=$SCRATCH/profile
     export XDG_RUNTIME_DIR=$SCRATCH/runtime QT_QPA_PLATFORM=offscreen
 }
+
+# run_script MODULE [ARGUMENTS]: runs a module of scripts/ with QGIS, the plugin and the tests' helpers at hand.
+run_script() {
+    need_tools
+    use_scratch_profile
+    PYTHONPATH=$PYTHONPATH:$ROOT/scripts:$ROOT/tests "$VENV/bin/python" -m "$@"
+}

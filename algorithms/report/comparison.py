@@ -35,7 +35,7 @@ def overall_finding(outcomes: Sequence[Outcome[Any]]) -> str:
 
 
 def comparison(run: Run, report: Report[Any], outcomes: Sequence[Outcome[Any]]) -> Section:
-    columns = [run.tool.column(key) for key in report.compare]
+    columns = [run.tool.column(key).in_run(run) for key in report.compare]
     columns = [column for column in columns if _having(column, outcomes)]
     known = _having(columns[0], outcomes) if columns and columns[0].kind.storage is float else []
     reference = report.references.get(columns[0].key) if columns else None

@@ -16,7 +16,7 @@ from ..about import icon, metadata
 from .columns import PLACE
 from .execution import REPORT, execute
 from .outputs import PlaceLayer
-from .parameters import Integer, Number, OptionalInteger, OptionalNumber
+from .parameters import Choice
 from .run import Run
 from .tool import UNIT_COLUMNS, Group, Tool
 from .writing import SUMMARY
@@ -82,18 +82,18 @@ class Algorithm(qgs.QgsProcessingAlgorithm):
         self.addOutput(qgs.QgsProcessingOutputNumber("UNITS_FAILED", tr("Regions and groups without a result")))
 
     def checkParameterValues(self, parameters: dict[str, Any], context: qgs.QgsProcessingContext) -> tuple[bool, str]:
-        """Numbers come first, for QGIS would only call one out of range “incorrect”."""
-        run = Run(self.tool, self, parameters, context)
-        try:
-            for parameter in self.tool.parameters:
-                is_number = isinstance(parameter, (Number, OptionalNumber, Integer, OptionalInteger))
-                if is_number and isinstance(run.raw(parameter.key), (int, float, str)):
-                    run[parameter]
-        except SettlementError as error:
-            return False, str(error)
-        finally:
-            run.close()
-        return super().checkParameterValues(parameters, context)
+        accepted, problem = super().checkParameterValues(parameters, context)
+        if accepted:
+            return accepted, problem
+        # QGIS only calls a value incorrect. Our own reading says why.
+        with closing(Run(self.tool, self, parameters, context)) as run:
+            try:
+                for parameter in self.tool.parameters:
+                    if isinstance(run.raw(parameter.key), (int, float, str)) and not isinstance(parameter, Choice):
+                        run[parameter]
+            except SettlementError as error:
+                problem = str(error)
+        return False, problem
 
     def processAlgorithm(
         self, parameters: dict[str, Any], context: qgs.QgsProcessingContext, feedback: qgs.QgsProcessingFeedback

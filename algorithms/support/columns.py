@@ -32,6 +32,8 @@ class Kind:
     words: Mapping[str, str] = field(default_factory=dict)
     #: From what a column's `get` returns to what is stored.
     convert: Callable[[Any, Unit], Any] = lambda value, unit: value
+    #: The kind that it is shown as, if that depends on the settings.
+    in_run: Callable[[Run], Kind] | None = None
 
 
 def tokens(**words: str) -> Kind:
@@ -86,6 +88,9 @@ class Column(Generic[R]):
     def alias(self) -> str:
         return f"{self.label} ({self.kind.measure})" if self.kind.measure else self.label
 
+    def in_run(self, run: Run) -> Column[R]:
+        return replace(self, kind=self.kind.in_run(run)) if self.kind.in_run else self
+
     def storage(self, run: Run) -> type:
         return str if self.kind is PLACE and run.is_set(ID_FIELD) else self.kind.storage
 
@@ -104,7 +109,8 @@ class Column(Generic[R]):
         values = (
             plain(value, self.kind.storage) for value in np.atleast_1d(np.array(self.stored(result, unit), object))
         )
-        return [formatting.MISSING if value is None else self.kind.show(value) for value in values]
+        show = self.in_run(unit.run).kind.show
+        return [formatting.MISSING if value is None else show(value) for value in values]
 
 
 def plain(value: Any, storage: type) -> Any:

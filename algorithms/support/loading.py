@@ -1,9 +1,9 @@
-"""Names, aliases and styles for the outputs that QGIS loads into the project."""
+"""Aliases and styles for the outputs that QGIS loads into the project."""
 
 from __future__ import annotations
 
 from collections.abc import Mapping
-from typing import Any
+from typing import Any, Callable
 
 from qgis.core import QgsProcessingContext, QgsProcessingLayerPostProcessorInterface, QgsVectorLayer
 
@@ -14,29 +14,31 @@ from .styles import Style
 _waiting: set[QgsProcessingLayerPostProcessorInterface] = set()
 
 
-class _Dresser(QgsProcessingLayerPostProcessorInterface):
-    def __init__(self, columns: Mapping[str, Column[Any]], style: Style | None) -> None:
+class _PostProcessor(QgsProcessingLayerPostProcessorInterface):
+    def __init__(self, action: Callable[[QgsVectorLayer], None]) -> None:
         super().__init__()
-        self._columns, self._style = columns, style
+        self._action = action
 
     def postProcessLayer(self, layer: QgsVectorLayer, context: QgsProcessingContext, feedback: object) -> None:
         _waiting.discard(self)
-        for name, column in self._columns.items():
-            index = layer.fields().lookupField(name)
-            if index < 0:
-                continue
-            layer.setFieldAlias(index, column.alias)
-            is_styled = self._style and self._style.key == column.key and layer.isSpatial()
-            if self._style and is_styled and (renderer := self._style.renderer(layer, name, column.kind.words)):
-                layer.setRenderer(renderer)
+        self._action(layer)
         layer.triggerRepaint()
 
 
-def dress_on_load(
-    context: QgsProcessingContext, destination: str, columns: Mapping[str, Column[Any]], style: Style | None
-) -> None:
-    """`columns` are keyed by the names that their fields got."""
+def on_load(context: QgsProcessingContext, destination: str, action: Callable[[QgsVectorLayer], None]) -> None:
+    """Have the action applied to that layer, if it is to be loaded."""
     if context.willLoadLayerOnCompletion(destination):
-        dresser = _Dresser(columns, style)
-        _waiting.add(dresser)
-        context.layerToLoadOnCompletionDetails(destination).setPostProcessor(dresser)
+        processor = _PostProcessor(action)
+        _waiting.add(processor)
+        context.layerToLoadOnCompletionDetails(destination).setPostProcessor(processor)
+
+
+def dress(layer: QgsVectorLayer, columns: Mapping[str, Column[Any]], style: Style | None) -> None:
+    """`columns` are keyed by the names that their fields got."""
+    for name, column in columns.items():
+        index = layer.fields().lookupField(name)
+        if index < 0:
+            continue
+        layer.setFieldAlias(index, column.alias)
+        if style and style.key == column.key and layer.isSpatial():
+            layer.setRenderer(style.renderer(layer, name, column.kind.words) or layer.renderer().clone())

@@ -225,7 +225,9 @@ class Source(Parameter[Optional[Layer]]):
             problem = tr(
                 "“{setting}”: the layer “{layer}” cannot be opened.", setting=self.label, layer=run.text(self.key)
             )
-            raise InputError(problem)
+            is_text = run.text(self.key).lower().endswith((".csv", ".tsv", ".txt"))
+            advice = tr("Check the path, and save the table as CSV in UTF-8.") if is_text else ""
+            raise InputError(f"{problem} {advice}".strip())
         if self.optional:
             return None
         raise self._missing()

@@ -13,7 +13,7 @@ from ...core._text import tr
 from ...core.errors import InputError
 from .columns import P_VALUE, Column
 from .compat import finish_sink, new_field
-from .loading import dress_on_load
+from .loading import dress, on_load
 from .parameters import Source
 from .run import Run
 from .styles import Style
@@ -63,7 +63,8 @@ def write_features(
         raise _write_error(run, key, sink.lastError())
     if wkb_type == QgsWkbTypes.Type.NoGeometry and destination.lower().endswith(".shp"):
         destination = _table_of_shapefile(run, destination)
-    dress_on_load(run.context, destination, named, style)
+    shown = {name: column.in_run(run) for name, column in named.items()}
+    on_load(run.context, destination, lambda layer: dress(layer, shown, style))
     return destination
 
 

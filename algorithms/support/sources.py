@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from functools import cached_property
+from itertools import chain, islice
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -107,7 +108,10 @@ class Layer:
         """The feature ids, and the raw values of the named fields (None: of all)."""
         indices = range(len(self.field_names)) if names is None else [self.index_of(name) for name in names]
         if self._text:
-            cells = self._text.columns(indices, progress)
+            cells: list[list[Any]] = [[] for _ in indices]
+            for block in self._text.blocks(indices, progress):
+                for column, part in zip(cells, block):
+                    column += part
             return range(1, 1 + len(cells[0] if cells else ())), cells
         ids: list[int] = []
         values: list[Any] = []  # Row after row: millions of small lists would keep the garbage collector busy.
@@ -115,6 +119,16 @@ class Layer:
             ids.append(feature.id())
             values += feature.attributes()
         return ids, [values[index :: len(self.field_names)] for index in indices]
+
+    def blocks(self, names: Sequence[str], progress: Progress) -> Iterator[list[list[Any]]]:
+        """The same values without the ids, some rows at a time: for tables of millions of rows."""
+        indices = [self.index_of(name) for name in names]
+        if self._text:
+            yield from self._text.blocks(indices, progress)
+            return
+        rows = map(QgsFeature.attributes, self.features(progress, attributes=indices, geometry=False))
+        while values := list(chain.from_iterable(islice(rows, _REPORT_EVERY))):
+            yield [values[index :: len(self.field_names)] for index in indices]
 
     def valid_polygon(self, geometry: QgsGeometry, feature_id: int) -> QgsGeometry | None:
         """The polygon with straight edges, repaired if the check is off; None if it is to be skipped."""

@@ -5,9 +5,10 @@ from __future__ import annotations
 import codecs
 import csv
 import io
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import islice
+from itertools import chain, islice
 from pathlib import Path
 from typing import Any, Callable
 
@@ -18,7 +19,7 @@ from .formatting import examples
 
 _SEPARATORS = ",;\t|"
 _HEADER_WITHIN = 50  # Rows.
-_CELLS_AT_ONCE = 50_000
+_CELLS_AT_ONCE = 1500  # So few rows that they are gone before the garbage collector looks at them.
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -38,28 +39,26 @@ class TextTable:
     content: bytes
     encoding: str
     separator: str
+    #: −1 if there is none.
     header_row: int
     header: list[str]
 
-    def columns(self, indices: Sequence[int], progress: Progress) -> list[list[str]]:
-        """The cells of those columns, less the empty rows."""
+    def blocks(self, indices: Sequence[int], progress: Progress) -> Iterator[list[list[str]]]:
+        """The cells of those columns, some rows at a time, less the empty rows."""
         stream, rows = _open(self.content, self.encoding, self.separator)
-        columns: list[list[str]] = [[] for _ in indices]
         width = len(self.header)
         try:
-            next(islice(rows, self.header_row, None))
-            while block := list(islice(rows, 1 + _CELLS_AT_ONCE // width)):
+            body = islice(rows, self.header_row + 1, None)
+            while block := list(islice(body, 1 + _CELLS_AT_ONCE // width)):
                 progress(stream.tell() / len(self.content))
                 block = [row if len(row) == width else self._fitted(row) for row in block if "".join(row).strip()]
-                cells = list(zip(*block)) or [()] * width
-                for column, index in zip(columns, indices):
-                    column.extend(map(str.strip, cells[index]))
+                cells = list(chain.from_iterable(block))
+                yield [list(map(str.strip, cells[index::width])) for index in indices]
         except csv.Error as error:
             problem = tr(
                 "Line {line} of “{file}” cannot be read: {error}", line=rows.line_num, file=self.name, error=error
             )
             raise InputError(problem) from error
-        return columns
 
     def _fitted(self, row: list[str]) -> list[str]:
         width = len(self.header)
@@ -89,6 +88,8 @@ def open_text_table(
                 header = [cell.replace("\ufeff", "").strip() for cell in row]
                 found.append(TextTable(path.name, content, encoding, separator, index, header))
                 break
+    if not found and all(re.fullmatch(r"field_\d+", name) for name in names):
+        return _without_header(path.name, content, encoding)
     table = max(found, key=lambda table: len(table.header), default=None)
     repeated = [name for name in wanted if table and list(map(tidy_name, table.header)).count(tidy_name(name)) > 1]
     if repeated:
@@ -97,6 +98,13 @@ def open_text_table(
         )
         raise InputError(problem)
     return table
+
+
+def _without_header(name: str, content: bytes, encoding: str) -> TextTable:
+    """For columns that are chosen by the names QGIS makes up, as in a matrix whose header holds numbers."""
+    widths = {mark: max(map(len, _first_rows(content, encoding, mark)), default=1) for mark in _SEPARATORS}
+    separator = max(reversed(widths), key=widths.__getitem__)  # In a tie, the commas are decimal marks.
+    return TextTable(name, content, encoding, separator, -1, [f"field_{n + 1}" for n in range(widths[separator])])
 
 
 def _open(content: bytes, encoding: str, separator: str) -> tuple[io.BytesIO, Any]:

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 import numpy as np
-from benchmarks.harness import IS_OLD_QGIS, Comparison, seconds
 from scipy.spatial import Delaunay
 
+from benchmarks.harness import IS_OLD_QGIS, Comparison, seconds
 from helpers.data import sample
 from helpers.processing import point_layer, run, sample_layer
 from settlement_patterns.core import Window

@@ -4,8 +4,8 @@ import tempfile
 from pathlib import Path
 
 import numpy as np
-from benchmarks.harness import Comparison, Memory, peak_megabytes, seconds
 
+from benchmarks.harness import Comparison, Memory, peak_megabytes, seconds
 from helpers.density import CENTRE
 from helpers.processing import UTM, make_layer, run
 

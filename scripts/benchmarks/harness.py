@@ -5,6 +5,7 @@ from __future__ import annotations
 import subprocess
 import time
 from dataclasses import dataclass
+from importlib import import_module
 
 from qgis.core import Qgis
 
@@ -26,6 +27,13 @@ class Memory:
     job: str
     megabytes: float
     goal: float
+
+
+def measure_module(name):
+    from helpers.headless import start_qgis
+
+    start_qgis()
+    return list(import_module(f"benchmarks.{name}").measure())
 
 
 def seconds(action, repeats=3):

@@ -1,0 +1,98 @@
+"""The one algorithm that analyses nothing: it opens a copy of the bundled samples."""
+
+from __future__ import annotations
+
+import shutil
+from pathlib import Path
+from tempfile import mkdtemp
+from typing import Any
+
+from qgis import core as qgs
+from qgis.PyQt.QtGui import QIcon
+
+from ..core._text import tr
+from .about import ROOT, icon
+from .support.loading import on_load
+
+_GEOPACKAGE = "samples.gpkg"
+#: From the bottom of the map to the top. A name that ends in .csv is a file, any other a layer of the GeoPackage.
+_SAMPLES = (
+    (tr("Iowa: towns, counties and the state"), ("iowa", "iowa_counties", "iowa_towns")),
+    (tr("Boston and Syracuse: census tracts and centres"), ("city_tracts", "city_centres")),
+    (tr("Helsinki: businesses"), ("helsinki", "helsinki_businesses")),
+    (tr("Tables: triangles in Iowa, quadrats in Ahlen"), ("iowa_triangles.csv", "ahlen_quadrats.csv")),
+)
+_NAMES = tuple(name for _, names in _SAMPLES for name in names)
+
+
+class SampleData(qgs.QgsProcessingAlgorithm):
+    def createInstance(self) -> SampleData:
+        return SampleData()
+
+    def name(self) -> str:
+        return "sampledata"
+
+    def displayName(self) -> str:
+        return tr("Load sample data")
+
+    def tags(self) -> list[str]:
+        return tr("example, tutorial, demo, Iowa, Helsinki, Boston").split(", ")
+
+    def shortDescription(self) -> str:
+        return tr("Which data can I try the toolbox on?")
+
+    def shortHelpString(self) -> str:
+        about = tr(
+            "Loads a temporary copy of real data: the towns of Iowa for the point patterns and centrality, "
+            "Boston and Syracuse for the density gradient, and Helsinki for quadrats."
+        )
+        sources = tr("Sources: GeoNames (CC BY 4.0); U.S. Census Bureau; © OpenStreetMap contributors (ODbL 1.0).")
+        return "\n".join((self.shortDescription(), about, sources))
+
+    def svgIconPath(self) -> str:
+        return icon("plugin")
+
+    def icon(self) -> QIcon:
+        return QIcon(self.svgIconPath())
+
+    def initAlgorithm(self, config: object = None) -> None:
+        options = [tr("All samples"), *(label for label, _ in _SAMPLES)]
+        sample = qgs.QgsProcessingParameterEnum("SAMPLE", tr("Sample"), options, defaultValue=0)
+        sample.setHelp(tr("The samples lie far apart, so the map is clearer with one at a time."))
+        self.addParameter(sample)
+        for name in _NAMES:
+            self.addOutput(qgs.QgsProcessingOutputVectorLayer(Path(name).stem.upper(), Path(name).stem))
+
+    def processAlgorithm(
+        self, parameters: dict[str, Any], context: qgs.QgsProcessingContext, feedback: qgs.QgsProcessingFeedback
+    ) -> dict[str, Any]:
+        chosen = self.parameterAsEnum(parameters, "SAMPLE", context)
+        try:
+            # A copy, so that edits cannot change the samples, nor an open file block the plugin's update.
+            folder = Path(mkdtemp(dir=qgs.QgsProcessingUtils.tempFolder()))
+            for file in (ROOT / "samples").glob("*"):
+                shutil.copyfile(file, folder / file.name)
+        except OSError as error:
+            raise qgs.QgsProcessingException(str(error)) from error
+        sources = {}
+        for name in _SAMPLES[chosen - 1][1] if chosen else _NAMES:
+            stem = Path(name).stem
+            source = str(folder / name) if name.endswith(".csv") else f"{folder / _GEOPACKAGE}|layername={name}"
+            sources[stem.upper()] = source
+            details = qgs.QgsProcessingContext.LayerDetails(stem, context.project(), stem.upper())
+            details.forceName = True
+            context.addLayerToLoadOnCompletion(source, details)
+            on_load(context, source, _as_background)
+        return sources
+
+
+def _as_background(layer: qgs.QgsVectorLayer) -> None:
+    """Polygons get outlines only, so that they hide nothing whatever the order of the layers."""
+    if layer.geometryType() == qgs.QgsWkbTypes.GeometryType.PolygonGeometry:
+        width = "0.5" if layer.featureCount() == 1 else "0.15"
+        symbol = qgs.QgsFillSymbol.createSimple({"style": "no", "outline_color": "#6e6e6e", "outline_width": width})
+    elif layer.isSpatial():
+        symbol = qgs.QgsMarkerSymbol.createSimple({"color": "#222222", "size": "1.2", "outline_style": "no"})
+    else:
+        return
+    layer.setRenderer(qgs.QgsSingleSymbolRenderer(symbol))

@@ -1,0 +1,73 @@
+"""Nearest neighbours, and with them the reading, sampling and splitting that all algorithms share."""
+
+import tempfile
+
+import numpy as np
+from scipy.spatial import cKDTree
+from shapely.geometry import box
+
+from benchmarks.harness import IS_OLD_QGIS, Comparison, r_seconds, seconds
+from helpers.data import lattice, sample, scatter
+from helpers.processing import point_layer, polygon_layer, run
+
+
+def measure():
+    yield _many_places()
+    yield _simulations()
+    yield _municipalities()
+
+
+def _many_places():
+    points = np.random.default_rng(1).uniform(0, 100_000, (100_000, 2))
+    with tempfile.TemporaryDirectory() as folder:
+        layer = run("native:savefeatures", INPUT=point_layer(points), OUTPUT=f"{folder}/places.gpkg")["OUTPUT"]
+        return Comparison(
+            "D* of 100,000 places in a GeoPackage, no simulation",
+            seconds(lambda: run("nearestneighbours", INPUT=layer, SIMULATIONS=0)),
+            "QGIS's nearest neighbour analysis",
+            seconds(lambda: run("native:nearestneighbouranalysis", INPUT=layer)),
+            3 if IS_OLD_QGIS else 2,
+        )
+
+
+def _simulations():
+    (iowa,), _ = sample("iowa")
+    simplified = (iowa.simplify(tolerance) for tolerance in range(100, 5000, 10))
+    iowa = next(polygon for polygon in simplified if len(polygon.exterior.coords) <= 131)
+    outline = iowa.exterior
+    vertices = np.array(outline.coords)[:-1][:: 1 if outline.is_ccw else -1]
+    x, y = (",".join(map(str, column)) for column in vertices.T.tolist())
+    layers = {
+        "INPUT": point_layer(scatter(iowa, 1000, 1), "EPSG:26915"),
+        "STUDY_AREA": polygon_layer([iowa], "EPSG:26915"),
+    }
+    return Comparison(
+        f"999 simulations of 1,000 places in Iowa ({len(vertices)} vertices)",
+        seconds(lambda: run("nearestneighbours", SIMULATIONS=999, **layers)),
+        "spatstat's `runifpoint` and `nndist`",
+        r_seconds(
+            f"library(spatstat); area <- owin(poly = list(x = c({x}), y = c({y})))",
+            "for (i in 1:999) mean(nndist(runifpoint(1000, area)))",
+        ),
+        5,
+    )
+
+
+def _municipalities():
+    rng, corners = np.random.default_rng(1), lattice(40, 25, 5000)
+    areas = polygon_layer([box(x, y, x + 5000, y + 5000) for x, y in corners], code=range(1000))
+    places = point_layer((corners[:, None] + rng.uniform(0, 5000, (1000, 100, 2))).reshape(-1, 2))
+
+    def loop():
+        for _ in range(1000 * 199):
+            pattern = rng.random((100, 2))
+            cKDTree(pattern).query(pattern, k=2)[0][:, 1].mean()
+
+    settings = {"INPUT": places, "STUDY_AREA": areas, "REGION_FIELD": "code", "SIMULATIONS": 199}
+    return Comparison(
+        "1,000 municipalities of 100 places, 199 simulations",
+        seconds(lambda: run("nearestneighbours", "SUMMARY", **settings)),
+        "A loop of scipy k-d trees",
+        seconds(loop, 1),
+        3,
+    )
