@@ -30,6 +30,12 @@ class CountAnalysis:
     models: CountModels | None
     #: Why there are no models.
     obstacle: str | None = None
+    #: The highest count stands for "this many or more".
+    open_ended: bool = False
+
+    @property
+    def best_model(self) -> str | None:
+        return self.models.best.name if self.models else None
 
     def contagion(self, significance: float = 0.05) -> str | None:
         """Clustering is "apparent" (uneven ground) if neighbouring cells are alike, else "true"; without it, "none"."""
@@ -134,5 +140,5 @@ def _with_models(
         stream = monte_carlo.branch("models", 0.7)
         models = fit_count_models(counts, estimator=estimator, open_ended=open_ended, monte_carlo=stream)
     except UnitError as error:
-        return CountAnalysis(counts, spread, likeness, None, str(error))
-    return CountAnalysis(counts, spread, likeness, models)
+        return CountAnalysis(counts, spread, likeness, None, str(error), open_ended)
+    return CountAnalysis(counts, spread, likeness, models, None, open_ended)

@@ -2,27 +2,24 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from itertools import chain
 
 import numpy as np
 
-from .._arrays import BoolArray, FloatArray, Geometry, IntArray
+from .._arrays import BoolArray, FloatArray, IntArray
 from .._libraries import scipy
-from .._polygons import edges_of
 from ..progress import SILENT, Progress
 
 _TOLERANCE = 1e-4  # Of an edge's length: reprojection moves a vertex a little off the neighbour's side.
 _BLOCK = 20_000
 
 
-def sharing_a_side(polygons: Sequence[Geometry], *, progress: Progress = SILENT) -> IntArray:
-    """Pairs [pair, 2], each once, of polygons whose boundaries run together. They need not have the same vertices."""
-    boundaries = [edges_of(polygon) for polygon in progress.part(0, 0.5).over(polygons)]
-    if not boundaries:
-        return np.empty((0, 2), dtype=np.intp)
-    edges = np.concatenate(boundaries)
-    owner = np.repeat(np.arange(len(boundaries)), [len(boundary) for boundary in boundaries])
+def sharing_a_side(edges: FloatArray, owner: IntArray, *, progress: Progress = SILENT) -> IntArray:
+    """Pairs [pair, 2], each once, of polygons whose boundaries run together. They need not have the same vertices.
+
+    `edges` is [edge, end, axis], and `owner` gives the polygon of each.
+    """
+    polygons = int(owner.max(initial=0)) + 1
     lengths = np.hypot(*(edges[:, 1] - edges[:, 0]).T)
     tree = scipy.spatial.cKDTree(edges.reshape(-1, 2), balanced_tree=False)
 
@@ -34,11 +31,11 @@ def sharing_a_side(polygons: Sequence[Geometry], *, progress: Progress = SILENT)
         foreign = (owner[one] != owner[other]) & (lengths[one] > 0)
         one, other = one[foreign], other[foreign]
         touching = _overlap(edges[one], edges[other], lengths[one], lengths[other])
-        return np.unique(np.sort(owner[np.column_stack([one, other])[touching]], axis=1) @ [len(polygons), 1])
+        return np.unique(np.sort(owner[np.column_stack([one, other])[touching]], axis=1) @ [polygons, 1])
 
     blocks = np.array_split(np.arange(len(edges)), len(edges) // _BLOCK + 1)
-    codes = np.unique(np.concatenate(list(progress.part(0.5, 1).map(pairs_from, blocks))))
-    return np.column_stack(np.divmod(codes, len(polygons)))
+    codes = np.unique(np.concatenate(list(progress.map(pairs_from, blocks))))
+    return np.column_stack(np.divmod(codes, polygons))
 
 
 def _overlap(one: FloatArray, other: FloatArray, length: FloatArray, other_length: FloatArray) -> BoolArray:

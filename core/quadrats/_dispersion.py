@@ -11,6 +11,7 @@ from .._libraries import scipy
 from ..montecarlo import Alternative, MonteCarlo, MonteCarloTest
 
 _FEW_PER_CELL = 8  # Up to this mean, dropping places one by one is faster than a multinomial draw.
+_EXACT_TOTAL = 1_000_000  # Up to this, whole numbers are exact, several times as fast, and cannot overflow.
 
 
 @dataclass(frozen=True)
@@ -78,6 +79,7 @@ def dispersion(
 
 
 def _ratio(counts: IntArray) -> FloatArray:
-    mean = counts.sum(axis=1) / counts.shape[1]
-    deviations = counts - mean[:, None]
-    return np.einsum("ij,ij->i", deviations, deviations) / (counts.shape[1] - 1) / mean
+    cells, total = counts.shape[1], counts.sum(axis=1)
+    if total.max() > _EXACT_TOTAL:
+        return counts.var(axis=1, ddof=1) * cells / total
+    return (np.einsum("ij,ij->i", counts, counts) * cells - total**2) / (cells - 1) / total

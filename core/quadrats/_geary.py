@@ -14,7 +14,7 @@ from ..montecarlo import DEFAULT_MONTE_CARLO, Alternative, MonteCarlo, MonteCarl
 
 _FEWEST_VALUES = 4  # The variance of c divides by N − 3.
 _NO_VARIANCE = 1e-12
-_CELLS_PER_CALL = 1000  # Shuffling this many takes as long as one call to the generator.
+_CELLS_PER_CALL = 4000  # Shuffling this many takes as long as the calls for one scattered permutation.
 
 
 @dataclass(frozen=True)
@@ -59,13 +59,16 @@ def geary(values: ArrayLike, neighbours: ArrayLike, *, monte_carlo: MonteCarlo =
         columns = np.ascontiguousarray(rows.T)
         return np.einsum("ij,ij->j", columns, form @ columns) / scale
 
+    def c_of_scattered(rng: np.random.Generator) -> float:
+        """Where most cells are empty, only the others need to be moved and summed."""
+        cells, row = rng.choice(len(numbers), len(occupied), replace=False), np.zeros(len(numbers))
+        row[cells] = occupied
+        return (occupied * (form[cells] @ row)).sum() / scale
+
     def permuted(rng: np.random.Generator, count: int) -> FloatArray:
-        if 2 * len(occupied) + _CELLS_PER_CALL > len(numbers):
-            return c_of(rng.permuted(np.broadcast_to(numbers, (count, len(numbers))), axis=1))
-        rows = np.zeros((count, len(numbers)))
-        for row in rows:
-            row[rng.choice(len(numbers), len(occupied), replace=False)] = occupied
-        return c_of(rows)
+        if 3 * len(occupied) + _CELLS_PER_CALL < len(numbers):
+            return np.array([c_of_scattered(rng) for _ in range(count)])
+        return c_of(rng.permuted(np.broadcast_to(numbers, (count, len(numbers))), axis=1))
 
     c, variance = float(c_of(numbers[None])[0]), _variance(numbers, degrees)
     z = (1 - c) / math.sqrt(variance) if variance > _NO_VARIANCE else None

@@ -32,6 +32,8 @@ class Goodness:
     df: int
     #: Of χ², among tables drawn from the fitted model, each fitted and pooled anew.
     test: MonteCarloTest
+    #: The model spreads over more than 50,000 counts, and so was not simulated.
+    is_too_wide: bool = False
 
     @property
     def chi_squared(self) -> float | None:
@@ -86,10 +88,11 @@ def goodness(
             statistics[rows[applies]] = chi_squared(observed, due, class_ends(due, equal_shares=equal_shares))
         return statistics
 
-    simulated = monte_carlo.run(simulate, size=2 * length) if length <= _LONGEST_BOOTSTRAP else np.empty(0)
+    is_too_wide = length > _LONGEST_BOOTSTRAP
+    simulated = np.empty(0) if is_too_wide else monte_carlo.run(simulate, size=2 * length)
     test = MonteCarloTest(float(chi_squared(table.dense(length), expected, ends)[0]), simulated, Alternative.GREATER)
     classes = np.flatnonzero(np.roll(ends[0], 1))
-    return Goodness(classes, len(classes) - len(parameters) - 1, test)
+    return Goodness(classes, len(classes) - len(parameters) - 1, test, is_too_wide)
 
 
 def _support(model: Model, table: Tables, parameters: Parameters) -> FloatArray:

@@ -5,11 +5,13 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import partial
+from itertools import product
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .._arrays import FloatArray, as_points
+from .._arrays import as_points
 from .._text import tr
 from ..errors import InputError, UnitError
 from ..montecarlo import DEFAULT_MONTE_CARLO, Alternative, MonteCarlo
@@ -36,9 +38,14 @@ class ScannedGrid:
     #: Why the grid could not be analysed.
     obstacle: str | None = None
 
+    @property
+    def is_testable(self) -> bool:
+        """At least 20 cells, and a c."""
+        return bool(self.geary and self.dispersion and self.dispersion.cells >= _ENOUGH_CELLS)
+
     def has_independent_cells(self, significance: float = 0.05) -> bool:
-        """At least 20 cells, and a c that does not differ from 1: by the normal test if there were no simulations."""
-        if self.dispersion is None or self.geary is None or self.dispersion.cells < _ENOUGH_CELLS:
+        """Whether it is testable and c does not differ from 1: by the normal test if there were no simulations."""
+        if self.geary is None or not self.is_testable:
             return False
         return _is_accepted(self.geary.test.p_value, self.geary.p_classic, significance)
 
@@ -52,7 +59,7 @@ class ScannedGrid:
 @dataclass(frozen=True)
 class SizeScan:
     #: The grids at every origin, by ascending size.
-    grids: dict[float, tuple[ScannedGrid, ...]]
+    grids: dict[float, list[ScannedGrid]]
     #: √(2·area/n).
     usual_size: float
 
@@ -76,6 +83,7 @@ def scan_sizes(
     *,
     sizes: Sequence[float] | None = None,
     shifts: int = 4,
+    weights: ArrayLike | None = None,
     alternative: Alternative = Alternative.TWO_SIDED,
     monte_carlo: MonteCarlo = DEFAULT_MONTE_CARLO,
 ) -> SizeScan:
@@ -93,27 +101,20 @@ def scan_sizes(
         Grid.over(area, ladder[0])  # A size that was asked for and is too small stops the run at once.
     work = np.repeat(1 + np.minimum((usual / ladder) ** 2, 1e6), shifts)
     done = np.append(0, work.cumsum() / work.sum())
-    grids = {}
-    for index, size in enumerate(ladder.tolist()):
-        marks = done[index * shifts :]
-        streams = [monte_carlo.branch(f"{size:.6g} {j}/{shifts}", marks[j], marks[j + 1]) for j in range(shifts)]
-        grids[size] = tuple(_scan(points, area, size, j, shifts, alternative, streams[j]) for j in range(shifts))
+    analyse = partial(quadrat_analysis, points, area, weights=weights, alternative=alternative)
+    grids: dict[float, list[ScannedGrid]] = {size: [] for size in ladder.tolist()}
+    for (size, shift), start, end in zip(product(grids, range(shifts)), done, done[1:]):
+        stream = monte_carlo.branch(f"{size:.6g} {shift}/{shifts}", start, end)
+        stream.progress(0)
+        try:
+            found = analyse(size=size, shift=shift / shifts, monte_carlo=stream).analysis
+        except (UnitError, TooManyCellsError) as error:
+            grids[size].append(ScannedGrid(size, shift, obstacle=str(error)))
+        else:
+            grids[size].append(ScannedGrid(size, shift, found.dispersion, found.geary, found.best_model))
     if all(grid.obstacle for row in grids.values() for grid in row):
         raise UnitError(grids[ladder[0]][0].obstacle)
     return SizeScan(grids, usual)
-
-
-def _scan(
-    points: FloatArray, area: Window, size: float, shift: int, shifts: int, alternative: Alternative, stream: MonteCarlo
-) -> ScannedGrid:
-    stream.progress(0)
-    try:
-        found = quadrat_analysis(
-            points, area, size=size, shift=shift / shifts, alternative=alternative, monte_carlo=stream
-        ).analysis
-    except (UnitError, TooManyCellsError) as error:
-        return ScannedGrid(size, shift, obstacle=str(error))
-    return ScannedGrid(size, shift, found.dispersion, found.geary, found.models.best.name if found.models else None)
 
 
 def _is_accepted(p_value: float | None, p_classic: float | None, significance: float) -> bool:

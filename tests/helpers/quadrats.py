@@ -3,8 +3,12 @@
 import csv
 
 import numpy as np
+from qgis.core import QgsFeatureRequest
 
 from .data import SAMPLES
+from .processing import sample_layer
+
+MODEL_NAMES = ["poisson", "binomial", "negbin", "neyman_a", "polya", "dacey", "dacey_nb"]
 
 
 def ahlen(trade):
@@ -12,6 +16,14 @@ def ahlen(trade):
     with open(SAMPLES / "ahlen_quadrats.csv", encoding="utf-8") as table:
         rows = [(int(row["count"]), int(row["quadrats"])) for row in csv.DictReader(table) if row["trade"] == trade]
     return np.repeat(*zip(*rows))
+
+
+def helsinki(category=None):
+    """The parameters for all businesses in their study area, or for those of one category."""
+    places = sample_layer("helsinki_businesses")
+    if category:
+        places = places.materialize(QgsFeatureRequest().setFilterExpression(f"category = '{category}'"))
+    return {"INPUT": places, "STUDY_AREA": sample_layer("helsinki")}
 
 
 def draw(model, parameters, size, rng):

@@ -48,8 +48,8 @@ def test_z_uses_the_variance_of_c_itself_over_all_permutations(values, chosen):
 
 @pytest.mark.parametrize("mean", [0.03, 3], ids=["mostly empty", "mostly occupied"])
 def test_permutations_have_the_known_mean_and_variance(mean):
-    values = np.random.default_rng(1).poisson(mean, 1600)
-    result = geary(values, Grid.over(SQUARE, 25).neighbours(), monte_carlo=MonteCarlo(1999))
+    values = np.random.default_rng(1).poisson(mean, 6400)
+    result = geary(values, Grid.over(SQUARE, 12.5).neighbours(), monte_carlo=MonteCarlo(1999))
     assert result.test.expected == pytest.approx(1, abs=0.002)
     assert result.test.simulated.std() == pytest.approx((1 - result.c) / result.z, rel=0.06)
 

@@ -7,7 +7,13 @@ from shapely.geometry import MultiPolygon, Polygon, box
 
 from helpers.data import CONCAVE, lattice, sample
 from settlement_patterns.core import InputError, Window
+from settlement_patterns.core._polygons import edges_of
 from settlement_patterns.core.quadrats import Grid, sharing_a_side
+
+
+def neighbours(polygons):
+    edges = [edges_of(polygon) for polygon in polygons]
+    return sharing_a_side(np.concatenate(edges), np.repeat(range(len(edges)), list(map(len, edges)))).tolist()
 
 
 def clipped_cover(grid, polygon):
@@ -75,7 +81,7 @@ def test_impossible_sizes_are_refused(size, message):
 def test_polygons_share_sides_without_sharing_vertices_but_not_corners(angle):
     bricks = [box(0, 0, 2, 1), box(2, 0, 4, 1), box(1, 1, 3, 2), box(4, 1, 5, 2), box(0, 2.1, 5, 3)]
     turned = [affinity.rotate(brick, angle, origin=(1e5, 0)) for brick in bricks]
-    assert sharing_a_side(turned).tolist() == [[0, 1], [0, 2], [1, 2]]
+    assert neighbours(turned) == [[0, 1], [0, 2], [1, 2]]
 
 
 def test_counties_that_share_a_side_equal_brute_force():
@@ -86,4 +92,4 @@ def test_counties_that_share_a_side_equal_brute_force():
         for j, other in enumerate(counties)
         if i < j and one.intersects(other) and one.intersection(other).length > 0
     ]
-    assert sharing_a_side(counties).tolist() == expected
+    assert neighbours(counties) == expected
