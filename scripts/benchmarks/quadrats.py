@@ -6,9 +6,9 @@ import tempfile
 from pathlib import Path
 
 import numpy as np
-from benchmarks.harness import Comparison, r_seconds, seconds
 from shapely.geometry import Polygon
 
+from benchmarks.harness import Comparison, r_seconds, seconds
 from helpers.processing import point_layer, polygon_layer, run
 from settlement_patterns.core import Window
 from settlement_patterns.core.quadrats import Grid, geary
