@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+from ...core._arrays import count_coincident
 from ...core._text import tr
 from ..support.formatting import whole
 from ..support.units import Unit
 
 
-def warn_of_merged(unit: Unit, count: int) -> None:
+def tell_of_merged(unit: Unit, count: int) -> None:
+    """Every algorithm warns of places that coincide exactly, so only those that nearly do call for another warning."""
     if count:
-        unit.warn(
-            tr("Places at one spot, or nearly so, count as one. Merged with another: {count}.", count=whole(count))
-        )
+        tell = unit.warn if count > count_coincident(unit.points) else unit.remark
+        tell(tr("Places at one spot, or nearly so, count as one. Merged with another: {count}.", count=whole(count)))

@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 
 from ...core._arrays import FloatArray
 from ...core._text import tr
-from ...core.central_places import Histogram, ShapeTest, TriangleShape
+from ...core.central_places import KAPPA_RANDOM, Histogram, ShapeTest, TriangleShape
 from ...core.central_places._distributions import miles_contour
+from ...core.montecarlo import MonteCarloTest
 from .. import palette
 from ..report import charts, maps
 from ..report.content import Axes, Chart
@@ -15,6 +18,7 @@ from ..support.common import SIGNIFICANCE
 from ..support.formatting import exact, percent
 from ..support.shapes import Polygons
 from ..support.units import Unit
+from ._shape_columns import KAPPA
 
 _CONTOURS = {0.25: "-", 0.5: "--", 0.75: ":"}  # The share of random triangles within each, and its line.
 _MOST_DOTS = 1500
@@ -32,6 +36,15 @@ def triangle_map(unit: Unit, result: TriangleShape) -> Chart:
 
     caption = tr("The darker a triangle, the nearer it is to equilateral. Those without colour are not tested.")
     return maps.map_chart(unit, tr("Triangles"), caption, draw)
+
+
+def kappa_chart(test: MonteCarloTest) -> list[Chart]:
+    """A few triangles can give an enormous κ by chance, which would squeeze all other values into one bar."""
+    end = 3 * max(test.observed, KAPPA_RANDOM)
+    if not (test.simulated > end).any():
+        return charts.simulation_chart(test, KAPPA.label)
+    (chart,) = charts.simulation_chart(replace(test, simulated=np.minimum(test.simulated, end)), KAPPA.label)
+    return [replace(chart, caption=f"{chart.caption} {tr('The last bar holds all greater values too.')}")]
 
 
 def histogram_chart(unit: Unit, histogram: Histogram, title: str, label: str, caption: str) -> Chart:

@@ -6,6 +6,8 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
+import numpy as np
+
 from ...core._text import tr
 from ...core.central_places import (
     KAPPA_RANDOM,
@@ -15,13 +17,12 @@ from ...core.central_places import (
     ShapeTest,
     TriangleShape,
 )
-from ..report import charts
 from ..report.content import Listing, Report, Section
 from ..support.common import SIGNIFICANCE
 from ..support.formatting import MISSING, degrees, number, p_statement, p_value, whole
 from ..support.units import Unit
-from ._shape_charts import histogram_chart, joint_chart, triangle_map
-from ._shape_columns import KAPPA, MEAN_A, MEAN_SMALLEST
+from ._shape_charts import histogram_chart, joint_chart, kappa_chart, triangle_map
+from ._shape_columns import MEAN_A, MEAN_SMALLEST
 
 
 class _Measure(NamedTuple):
@@ -48,7 +49,7 @@ def _finding(unit: Unit, shape: ShapeTest) -> str:
 
 
 def _section(unit: Unit, shape: ShapeTest) -> Section:
-    figures, listings = charts.simulation_chart(shape.test, KAPPA.label), [_estimates(shape)]
+    figures, listings = kappa_chart(shape.test), [_estimates(shape)]
     if comparison := shape.comparison:
         figures += [histogram_chart(unit, *measure) for measure in _measures(comparison)]
         figures += [joint_chart(shape)] if comparison.joint else []
@@ -69,12 +70,12 @@ def _pattern_section(unit: Unit, result: TriangleShape) -> Section:
 
 
 def _explanation(shape: ShapeTest) -> Iterator[str]:
-    expected = shape.test.expected
+    simulated = shape.test.simulated
     yield tr(
         "The regularity κ is {observed}; at random it would be about {expected}. The smallest angle of a triangle is "
         "on average {angle}, where a perfect lattice has 60°.",
         observed=number(shape.kappa),
-        expected=number(KAPPA_RANDOM if expected is None else expected),
+        expected=number(float(np.median(simulated)) if len(simulated) else KAPPA_RANDOM),
         angle=degrees(shape.mean_smallest),
     )
     if shape.kappa < KAPPA_RANDOM:
@@ -166,7 +167,8 @@ _MODEL = tr(
 )
 _CAUTION = tr(
     "Regular triangles agree with central place theory, but do not prove it: anything that keeps places apart has the "
-    "same effect."
+    "same effect. The test sees only the shapes between neighbours, so places that crowd into one part of the area can "
+    "still be regular."
 )
 _CITATIONS = (
     "Edwards, R., Mardia, K. V. and Puri, M. L. (1978). Analysis of Central Place Theory. Report AFOSR-TR-78-0432.",

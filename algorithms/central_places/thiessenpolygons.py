@@ -11,12 +11,12 @@ from ..support.shapes import Polygons
 from ..support.styles import Graduated
 from ..support.tool import Tool
 from ..support.units import Unit
-from ._merging import warn_of_merged
+from ._merging import tell_of_merged
 
 
 def _analyse(unit: Unit) -> ThiessenCells:
     cells = thiessen_cells(unit.points, unit.window, progress=unit.progress)
-    warn_of_merged(unit, len(unit) - len(cells.places))
+    tell_of_merged(unit, len(unit) - len(cells.places))
     if cells.at_edge.all():
         unit.remark(tr("Every cell touches the edge, so none is left to summarise."))
     return cells

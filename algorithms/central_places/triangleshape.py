@@ -12,7 +12,7 @@ from ..support.shapes import Polygons
 from ..support.styles import Graduated
 from ..support.tool import Tool
 from ..support.units import Unit
-from ._merging import warn_of_merged
+from ._merging import tell_of_merged
 from ._shape_columns import SHAPE_COLUMNS, warn_if_capped
 from ._shape_report import PATTERN_REPORT
 
@@ -40,7 +40,7 @@ def _analyse(unit: Unit) -> TriangleShape:
         compare_with_miles=unit.is_detailed,
         monte_carlo=unit.monte_carlo,
     )
-    warn_of_merged(unit, result.merged)
+    tell_of_merged(unit, result.merged)
     warn_if_capped(unit, result.shape)
     return result
 

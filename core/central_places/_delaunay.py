@@ -8,6 +8,8 @@ Side s of a triangulation [triangle, corner] runs from `corners.flat[s]` to the 
 
 from __future__ import annotations
 
+import math
+
 import numpy as np
 
 from .._arrays import BoolArray, FloatArray, IntArray
@@ -19,13 +21,27 @@ from ..window import _resolution as resolution_of
 from ..window import hull_vertices
 from ._triangles import Triangles
 
+_POINTS_PER_CALL = 1000
 _SAFE_SPACING = 1e-4  # Of the extent: points this far apart are well within Qhull's precision.
 _ROUNDING = 1e-12  # Radians by which two opposite angles may exceed a half turn.
 
 
-def rough_delaunay(points: FloatArray) -> IntArray:
-    """Qhull's triangles as they come, which is enough for uniform random points."""
-    return scipy.spatial.Delaunay(points - points.mean(axis=0)).simplices
+def delaunay_of_patterns(patterns: FloatArray, largest_radius: float = math.inf) -> IntArray:
+    """Triangles of uniform random patterns [pattern, point, axis], pattern by pattern, as indices among all points.
+
+    Those with a circumradius above `largest_radius` may be missing. Small patterns can then be laid out side by side,
+    beyond the reach of each other's circles, and share the overhead of one call to Qhull.
+    """
+    count, size, _ = patterns.shape
+    across = max(1, math.isqrt(_POINTS_PER_CALL // size)) if largest_radius < math.inf else 1
+    if across > 1:
+        grid = np.column_stack(np.divmod(np.arange(count) % across**2, across))
+        patterns = patterns + grid[:, None] * (np.ptp(patterns, axis=(0, 1)) + 2 * largest_radius)
+    points, step = patterns.reshape(-1, 2), size * across**2
+    corners = np.concatenate([start + _qhull(points[start : start + step]) for start in range(0, len(points), step)])
+    first, second, third = corners.T // size
+    within = np.flatnonzero((first == second) & (first == third))
+    return corners[within[np.argsort(first[within], kind="stable")]]
 
 
 def delaunay(points: FloatArray) -> IntArray:
@@ -45,13 +61,17 @@ def twin_sides(corners: IntArray) -> tuple[IntArray, IntArray]:
     return order[pairs], order[pairs + 1]
 
 
+def _qhull(points: FloatArray) -> IntArray:
+    return scipy.spatial.Delaunay(points - points.mean(axis=0)).simplices.astype(np.intp)
+
+
 def _first_draft(points: FloatArray) -> IntArray:
     """Qhull's triangles; if they overlap or are flat inside the hull, those of fewer points."""
-    rough = rough_delaunay(points).astype(np.intp)
+    rough = _qhull(points)
     corners = _without_flat(points, rough)
     if _is_folded(points, corners) or (len(corners) < len(rough) and _has_holes(corners)):
         spaced = _well_spaced(points)
-        corners = _without_flat(points, spaced[rough_delaunay(points[spaced])])
+        corners = _without_flat(points, spaced[_qhull(points[spaced])])
     return corners
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 from enum import IntEnum
 from functools import cached_property
@@ -18,7 +19,7 @@ from ..montecarlo import DEFAULT_MONTE_CARLO, Alternative, MonteCarlo, MonteCarl
 from ..window import Window
 from . import _von_mises
 from ._comparison import MilesComparison, compare, tally
-from ._delaunay import delaunay, rough_delaunay
+from ._delaunay import delaunay, delaunay_of_patterns
 from ._distributions import miles_triangles
 from ._sites import Sites
 from ._triangles import Shapes, Triangles
@@ -33,6 +34,10 @@ class EdgeRule(IntEnum):
     CENTRE_INSIDE = 0
     CIRCLE_INSIDE = 1
     ALL = 2
+
+    def _largest_radius(self, window: Window) -> float:
+        """No triangle that counts has a larger circumradius."""
+        return math.inf if self is EdgeRule.ALL else math.dist(window.bounds[:2], window.bounds[2:])
 
     def _keeps(self, triangles: Triangles, window: Window) -> BoolArray:
         if self is EdgeRule.ALL:
@@ -177,8 +182,11 @@ def triangle_shape(
 
     def simulate(rng: np.random.Generator, count: int) -> _Patterns:
         patterns = area.random_patterns(rng, count, size)
-        corners = np.concatenate([rough_delaunay(pattern) + index * size for index, pattern in enumerate(patterns)])
+        corners = delaunay_of_patterns(patterns, edge_rule._largest_radius(area))
         triangles = Triangles.between(patterns.reshape(-1, 2), corners)
+        if (triangles.areas <= 0).any():  # Qhull's rounding, on specks of land that lie very far apart.
+            corners = corners[triangles.areas > 0]
+            triangles = Triangles.between(patterns.reshape(-1, 2), corners)
         rows = np.flatnonzero(edge_rule._keeps(triangles, area))
         return select(triangles, rows, np.bincount(corners[rows, 0] // size, minlength=count))
 

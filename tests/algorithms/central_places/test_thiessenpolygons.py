@@ -53,7 +53,7 @@ def test_coincident_places_share_a_cell_with_the_attributes_of_the_first():
         ("first", 2, pytest.approx(10)),
         ("other", 1, pytest.approx(10)),
     ]
-    assert "Merged with another: 1." in result.warnings
+    assert "Merged with another: 1." in result.log
     assert result["MEAN_SIDES"] is None
     assert "Every cell touches the edge" in result.log
 

@@ -63,5 +63,9 @@ def test_one_field_for_both_angles_is_refused():
         on_table([60], [50], ANGLE_2="a")
 
 
+def test_the_chart_of_one_triangle_says_that_it_cuts_the_long_tail():
+    assert "The last bar holds all greater values" in on_table([30], [50], "REPORT").report_text
+
+
 def test_radians_are_noticed():
     assert "radians" in on_table([1.0, 0.5], [1.1, 2.0], SIMULATIONS=0).warnings

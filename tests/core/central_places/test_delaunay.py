@@ -7,7 +7,7 @@ from scipy.spatial import ConvexHull, cKDTree
 from helpers.data import lattice, rotated
 from helpers.hard_patterns import HARD_PATTERNS, UTM
 from settlement_patterns.core import UnitError
-from settlement_patterns.core.central_places._delaunay import delaunay
+from settlement_patterns.core.central_places._delaunay import delaunay, delaunay_of_patterns
 from settlement_patterns.core.central_places._sites import Sites
 from settlement_patterns.core.central_places._triangles import Triangles
 
@@ -63,6 +63,18 @@ def test_points_in_a_line_are_refused(noise):
     points = rotated(lattice(30, 1), 0.4) + np.random.default_rng(1).normal(0, noise, (30, 2))
     with pytest.raises(UnitError, match="in a line"):
         delaunay(points)
+
+
+@given(st.integers(0, 2**32 - 1), st.integers(3, 300), st.sampled_from([0.3, 2, np.inf]))
+def test_patterns_side_by_side_get_the_triangles_that_each_has_alone(seed, size, largest_radius):
+    def small(corners):
+        radii = Triangles.between(patterns.reshape(-1, 2), corners).radii
+        return sorted(map(sorted, corners[radii <= largest_radius].tolist()))
+
+    patterns = np.random.default_rng(seed).random((11, size, 2)) * [1, 0.4]
+    together = delaunay_of_patterns(patterns, largest_radius)
+    assert small(together) == small(np.vstack([delaunay(points) + size * i for i, points in enumerate(patterns)]))
+    assert (np.diff(together[:, 0] // size) >= 0).all()
 
 
 def test_only_points_that_nearly_coincide_are_merged():

@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 from scipy import stats
 from shapely.affinity import rotate, translate
-from shapely.geometry import Point
+from shapely.geometry import MultiPolygon, Point, box
 
 from helpers.data import CONCAVE, SAMPLES, lattice, rotated, sample, sample_points, scatter
 from helpers.hard_patterns import HARD_PATTERNS, UTM
@@ -197,6 +197,13 @@ def test_five_percent_of_random_patterns_are_rejected(window):
     assert 0.03 <= np.mean([shape.test.p_value <= 0.05 for shape in shapes]) <= 0.07
     others = [test.test.p_value for shape in shapes for test in all_tests(shape.comparison)]
     assert 0.03 <= np.mean([p <= 0.05 for p in others if p is not None]) <= 0.07
+
+
+def test_specks_of_land_far_apart_can_be_simulated():
+    window = Window(MultiPolygon([box(x, y, x + 1, y + 1) for x, y in [(0, 0), (1e6, 0), (0, 1e6)]]))
+    test = triangle_shape(window.sample(np.random.default_rng(1), 200), window, monte_carlo=MonteCarlo(99)).shape.test
+    assert len(test.simulated) == 99
+    assert test.expected == pytest.approx(2.15, abs=0.15)
 
 
 def test_simulations_without_a_triangle_do_not_count():
