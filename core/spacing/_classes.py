@@ -91,7 +91,7 @@ def size_spacing(
     need_places(len(points), order + 1)
     limits = _ladder(sizes, max(_FEWEST_ON_LADDER, order + 1)) if thresholds is None else _checked(thresholds)
     area = window or Window.from_hull(points)
-    anchor_sizes = np.array([sizes[(points == anchor).all(axis=1)].max(initial=0) for anchor in area.anchors])
+    anchor_sizes = _sizes_at(area.anchors, points, sizes)
 
     def size_class(threshold: float, simulation: MonteCarlo) -> SizeClass:
         members = points[sizes >= threshold]
@@ -132,6 +132,12 @@ def _checked(thresholds: Sequence[float]) -> list[float]:
 def _stretch(monte_carlo: MonteCarlo, start: float, end: float) -> MonteCarlo:
     """The same stream, so that a class's result does not depend on which other classes there are."""
     return replace(monte_carlo, progress=monte_carlo.progress.part(start, end))
+
+
+def _sizes_at(spots: FloatArray, points: FloatArray, sizes: FloatArray) -> FloatArray:
+    """The size of the largest town at each of a few spots."""
+    near = np.flatnonzero(np.isin(points[:, 0], spots[:, 0]))
+    return np.array([sizes[near][(points[near] == spot).all(axis=1)].max(initial=0) for spot in spots])
 
 
 def _with_anchors(window: Window, anchors: FloatArray) -> Window:

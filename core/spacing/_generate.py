@@ -72,7 +72,7 @@ def generate_pattern(
     check_clustering(clustering)
     spacing, step = None, 0.0
     if pattern == Pattern.RANDOM:
-        points = window.sample(rng, count)
+        points = progress.wait_for(lambda: window.sample(rng, count))
     elif pattern == Pattern.CLUSTERS:
         group = np.concatenate([[0], np.cumsum(rng.random(count - 1) >= clustering)])
         points = window.sample(rng, group[-1] + 1)[group]

@@ -15,6 +15,9 @@ from ._common import MANY_PLACES, as_sizes, correlation, count_larger
 
 _NEIGHBOURS_TRIED = 5
 _FEWEST_GROWING = 3
+# Within wider strata, growth and distance would still both follow size, and raise false alarms.
+_TOWNS_PER_STRATUM = 10
+_FEWEST_STRATA = 5
 
 
 @dataclass(frozen=True)
@@ -100,7 +103,7 @@ def growth_by_distance(
 ) -> Growth:
     """Test whether towns grew faster near a larger town or far from one. An earlier size of 0 or NaN is missing.
 
-    Growth is permuted within quintiles of the earlier size, because both it and the distance go with size.
+    Growth is permuted among towns of like earlier size, because both it and the distance go with size.
     """
     points = as_points(points)
     earlier = np.asarray(earlier, dtype=float)
@@ -116,14 +119,17 @@ def growth_by_distance(
 def _rank_test(rates: FloatArray, distances: FloatArray, sizes: FloatArray, monte_carlo: MonteCarlo) -> MonteCarloTest:
     if len(rates) < _FEWEST_GROWING:
         return MonteCarloTest(np.nan, np.empty(0))
-    quintile = 5 * count_larger(sizes) // len(sizes)
-    by_quintile = np.argsort(quintile, kind="stable")
-    rate_ranks, distance_ranks = (_mid_ranks(values[by_quintile]) for values in (rates, distances))
-    strata = np.split(rate_ranks, np.flatnonzero(np.diff(quintile[by_quintile])) + 1)
+    strata = max(_FEWEST_STRATA, len(sizes) // _TOWNS_PER_STRATUM)
+    stratum = strata * count_larger(sizes) // len(sizes)
+    by_stratum = np.argsort(stratum, kind="stable")
+    stratum = stratum[by_stratum]
+    rate_ranks, distance_ranks = (
+        _mid_ranks(values[by_stratum]) for values in monte_carlo.progress.part(0, 0).over([rates, distances])
+    )
 
     def correlations(rng: np.random.Generator, shuffles: int) -> FloatArray:
-        shuffled = np.hstack([rng.permuted(np.tile(stratum, (shuffles, 1)), axis=1) for stratum in strata])
-        return correlation(shuffled, distance_ranks)
+        shuffled = np.argsort(stratum + rng.random((shuffles, len(stratum))), axis=1, kind="stable")
+        return correlation(rate_ranks[shuffled], distance_ranks)
 
     observed = float(correlation(rate_ranks, distance_ranks))
     return MonteCarloTest(observed, monte_carlo.run(correlations, size=len(rates)))

@@ -89,10 +89,14 @@ class DistanceTest:
     def p_classic(self) -> float | None:
         return None if self.z is None else self.test.alternative.normal_p_value(self.z)
 
-    def verdict(self, significance: float = 0.05) -> str | None:
-        if rises_with_clustering(self.name):
-            return self.test.verdict(significance, high="clustered", low="regular")
-        return self.test.verdict(significance)
+    @property
+    def rises_with_clustering(self) -> bool:
+        return rises_with_clustering(self.name)
+
+    def verdict(self, significance: float = 0.05, *, high: str = "regular", low: str = "clustered") -> str | None:
+        """As `MonteCarloTest.verdict`, but `high` is the more regular side, whichever way the statistic runs."""
+        high, low = (low, high) if self.rises_with_clustering else (high, low)
+        return self.test.verdict(significance, high=high, low=low)
 
 
 @dataclass(frozen=True)

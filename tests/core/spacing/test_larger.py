@@ -73,9 +73,9 @@ def test_growth_near_larger_towns_is_found():
 
 def test_growth_that_goes_with_size_alone_is_rejected_five_percent_of_the_time():
     rejected = []
-    for seed in range(600):
-        points, earlier, noise = towns(seed, 50)
-        sizes = earlier * np.exp(noise + stats.rankdata(earlier) / 50)
+    for seed in range(500):
+        points, earlier, noise = towns(seed, 200)
+        sizes = earlier * np.exp(noise + 0.3 * np.log(earlier))
         rejected.append(
             growth_by_distance(points, sizes, earlier, monte_carlo=MonteCarlo(39, seed)).test.p_value <= 0.05
         )

@@ -1,0 +1,20 @@
+"""Works that several reports cite."""
+
+CLARK_EVANS = (
+    "Clark, P. J. and Evans, F. C. (1954). Distance to nearest neighbor as a measure of spatial relationships in "
+    "populations. Ecology 35, 445–453."
+)
+WEIBULL = (
+    "Weibull, J. (1975). Två modeller för rumsliga befolkningsfördelningar. Swedish Council for Building Research, "
+    "R16:1975."
+)
+DISTANCE_TESTS = (
+    "Holgate, P. (1965). Some new tests of randomness. Journal of Ecology 53, 261–266.",
+    "Hopkins, B. (1954). A new method for determining the type of distribution of plant individuals. Annals of "
+    "Botany 18, 213–227.",
+    "Pielou, E. C. (1959). The use of point-to-plant distances in the study of the pattern of plant populations. "
+    "Journal of Ecology 47, 607–613.",
+    "Thompson, H. R. (1956). Distribution of distance to nth neighbour in a population of randomly distributed "
+    "individuals. Ecology 37, 391–394.",
+    WEIBULL,
+)
