@@ -23,8 +23,8 @@ class FlowShift:
     before: Variability
     #: Its weights are each place's inflow.
     after: Variability
-    #: Each place's flow to itself, which is part of both.
-    internal: FloatArray
+    #: The share of all flows that runs between different places.
+    moving_share: float
     #: The mean length of all flows.
     mean_move: float
     #: That of the flows between different places; None if there are none.
@@ -71,7 +71,7 @@ def flow_shift(
     return FlowShift(
         before,
         after,
-        internal=np.bincount(origins, counts * ~moves, places).astype(float),
+        moving_share=float(counts[moves].sum() / total),
         mean_move=float(np.average(lengths, weights=counts)),
         mean_move_between=float(np.average(lengths, weights=counts * moves)) if counts[moves].any() else None,
         test=delta_test(distances, (ends[1] - ends[0]) / total, draw, monte_carlo.branch("flows", describing)),

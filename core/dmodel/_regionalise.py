@@ -25,6 +25,11 @@ class Part:
     #: Of the part taken alone, with its places in that order.
     variability: Variability
 
+    @property
+    def centre(self) -> int:
+        """Index of its most central place; of several, the heaviest."""
+        return int(self.places[self.variability.centre])
+
 
 @dataclass(frozen=True)
 class Regionalisation:

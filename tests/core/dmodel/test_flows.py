@@ -20,7 +20,7 @@ def test_three_places_on_a_line():
     result = flow_shift(LINE, [0, 0, 1, 2], [1, 2, 1, 2], [1, 1, 1, 1])
     assert (result.before.gvar, result.after.gvar, result.delta) == pytest.approx((1.875, 0.5, 1.625))
     assert (result.mean_move, result.mean_move_between) == (7 / 4, 7 / 2)
-    assert (result.net.tolist(), result.internal.tolist()) == ([-2, 1, 1], [0, 1, 1])
+    assert (result.net.tolist(), result.moving_share) == ([-2, 1, 1], 0.5)
 
 
 @given(st.integers(0, 2**32 - 1), st.integers(2, 40), st.sampled_from(KINDS))

@@ -1,0 +1,82 @@
+from __future__ import annotations
+
+import numpy as np
+
+from ...core._text import tr
+from ...core.dmodel import regionalise
+from ...core.dmodel._regionalise import MOST_PLACES_MERGED
+from ...core.dmodel._variability import TIE
+from ..support.outputs import PlaceLayer, Table
+from ..support.parameters import Integer
+from ..support.styles import Categories, Graduated
+from ..support.tool import Tool
+from ..support.units import Unit
+from . import _space
+from ._parts_columns import PART_COLUMNS, PLACE_COLUMNS, STEP_COLUMNS, SUMMARY_COLUMNS, PlacedParts
+from ._parts_report import REPORT
+
+PARTS = Integer(
+    "PARTS",
+    tr("Number of parts"),
+    tr("How many parts to map. The report's curve shows what other numbers would explain."),
+    default=5,
+    minimum=1,
+    maximum=MOST_PLACES_MERGED,
+)
+
+
+def _analyse(unit: Unit) -> PlacedParts:
+    space, weights = _space.space_of(unit), unit.numbers(_space.WEIGHT_FIELD)
+    division = regionalise(space.distances, space.sums(weights), parts=unit[PARTS], progress=unit.progress)
+    if (np.diff(division.within_by_parts) > TIE * division.gvar).any():
+        unit.warn(tr("Some places are farther from themselves than from others, so more parts can explain less."))
+    return PlacedParts(division, space, weights)
+
+
+TOOL = Tool(
+    id="regionalise",
+    name=tr("Homogeneous parts"),
+    question=tr("Into which compact parts does the distribution fall, and where are their centres?"),
+    help=(
+        tr(
+            "Merges places step by step, so that the mean distance between two inhabitants (or whatever the weights "
+            "count) of the same part stays small. With travel times, the parts follow the roads."
+        ),
+        tr(
+            "A place without weight joins the part of its nearest place that has some. "
+            "For more than 10,000 places, set a grid size."
+        ),
+    ),
+    tags=tr("D-model, Řehák, Gvar, regionalize, regions, Ward, hierarchical clustering, catchment, centres"),
+    parameters=(_space.INPUT, _space.WEIGHT_FIELD, PARTS, *_space.UNITS, _space.ID_FIELD, *_space.DISTANCES),
+    analyse=_analyse,
+    summary=SUMMARY_COLUMNS,
+    outputs=(
+        PlaceLayer(
+            "OUTPUT",
+            tr("Places with their parts"),
+            tr("The input, with each place's part and whether it is that part's centre."),
+            PLACE_COLUMNS,
+            style=Categories("part"),
+        ),
+        Table(
+            "STEPS",
+            tr("What each number of parts explains"),
+            tr("A row for each level of the hierarchy."),
+            STEP_COLUMNS,
+        ),
+        Table(
+            "PART_FIGURES",
+            tr("The parts"),
+            tr("A row for each part, with its centre, its weight and its own Gvar."),
+            PART_COLUMNS,
+            by_default=False,
+            parts=lambda result: result.parts,
+        ),
+    ),
+    report=REPORT,
+    check=lambda unit: _space.check_space(unit, MOST_PLACES_MERGED),
+    uses_area=False,
+    names_places=True,
+    summary_style=Graduated("explained"),
+)
