@@ -57,7 +57,7 @@ class _Parts:
         self.open = items = np.arange(count)
         self._shares = shares.copy()
         # Only the upper triangle is held: the cost of j < k is at _starts[j] + k. A spare cell stands for j = k.
-        self._starts = items * count - (items + 1) * (items + 2) // 2
+        self._starts = self._open_starts = items * count - (items + 1) * (items + 2) // 2
         self._costs = np.empty(count * (count - 1) // 2 + 1)
         self._costs[-1] = np.inf
         for item in progress.over(range(count - 1)):
@@ -76,13 +76,13 @@ class _Parts:
     def merge(self, gone: int, kept: int) -> float:
         """Join two parts, update the other costs by Lance and Williams's rule, and return what it cost."""
         cost = self._cost(gone, kept)
-        self.open = self.open[self.open != gone]
-        cells, others = self._cells(kept), self._shares[self.open]
+        cells, others = self._cells(kept), self._shares.take(self.open)
         first, second = self._shares[gone], self._shares[kept]
         summed = (first + others) * self._costs.take(self._cells(gone)) + (second + others) * self._costs.take(cells)
         self._costs[cells] = (summed - others * cost) / (first + second + others)
-        self._costs[-1] = np.inf
         self._shares[kept] += first
+        staying = self.open != gone
+        self.open, self._open_starts = self.open[staying], self._open_starts[staying]
         return cost
 
     def _cost(self, first: int, second: int) -> float:
@@ -90,6 +90,8 @@ class _Parts:
 
     def _cells(self, part: int) -> IntArray:
         """Where the costs between this part and each open one are held."""
-        before, after = np.searchsorted(self.open, [part, part + 1])
-        itself = np.full(after - before, -1)
-        return np.concatenate([self._starts[self.open[:before]] + part, itself, self._starts[part] + self.open[after:]])
+        itself = self.open.searchsorted(part)
+        cells = self.open + self._starts[part]
+        np.add(self._open_starts[:itself], part, out=cells[:itself])
+        cells[itself] = -1
+        return cells
