@@ -1,10 +1,10 @@
 """Homogeneous parts and the comparison of distributions, on as many made-up towns as France has of 2,000 or more."""
 
 import numpy as np
-from benchmarks.harness import Comparison, Memory, peak_megabytes, seconds
 from scipy.cluster.hierarchy import linkage
 from scipy.spatial.distance import cdist, pdist
 
+from benchmarks.harness import Comparison, Memory, peak_megabytes, seconds
 from helpers.processing import point_layer, run
 
 TOWNS = 5349
