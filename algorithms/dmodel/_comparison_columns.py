@@ -41,7 +41,7 @@ class PlacedComparison:
 
     nodes: Comparison
     space: Space
-    fields: Sequence[str]
+    fields: list[str]
     #: [field, place]
     weights: FloatArray
     partial_association: float | None
@@ -56,7 +56,7 @@ class PlacedComparison:
 
     @property
     def distributions(self) -> list[Distribution]:
-        fits = self.fits or [None] * len(self.fields)
+        fits: Sequence[MonteCarloTest | None] = self.fits or [None] * len(self.fields)
         rows = zip(self.fields, self.nodes.distributions, self.weights, self.nodes.scaling.distributions, fits)
         return [
             Distribution(field, spread, self.space.leading_places(weights)[spread.centre], position, fit)
