@@ -63,7 +63,9 @@ def _map(unit: Unit, result: PlacedParts) -> Chart:
         count, weights = len(division.parts), result.space.sums(result.weights)
         colours = matplotlib.colors.ListedColormap([palette.category(index) for index in range(count)])
         look = {"cmap": colours, "vmin": -0.5, "vmax": count - 0.5, "alpha": 0.8, "linewidths": 0}
-        maps.draw_points(axes, points, values=division.labels.astype(float), weights=weights if np.ptp(weights) else None, **look)
+        maps.draw_points(
+            axes, points, values=division.labels.astype(float), weights=weights if np.ptp(weights) else None, **look
+        )
         shown = [
             (points[part.centre], f"{numbered.number} {unit.name_of(numbered.centre)}")
             for part, numbered in zip(division.parts[:_MOST_CENTRES], result.parts)
