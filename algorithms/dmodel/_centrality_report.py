@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 import numpy as np
 
-from ...core._libraries import scipy
+from ...core._arrays import FloatArray, IntArray
+from ...core._libraries import matplotlib, scipy
 from ...core._text import tr
 from .. import palette
 from ..report import charts, maps
@@ -46,7 +49,7 @@ def _test_finding(unit: Unit, result: PlacedCentrality) -> str:
         return tr("The large weights lie closer together than chance would give ({p}).", p=p)
     if verdict == HIGH:
         return tr("The large weights lie farther apart than chance would give ({p}).", p=p)
-    return tr("There is no evidence that the weights are arranged otherwise than by chance ({p}).", p=p)
+    return tr("The weights show no evidence against a random arrangement ({p}).", p=p)
 
 
 def _section(unit: Unit, result: PlacedCentrality) -> Section:
@@ -69,8 +72,8 @@ def _explanation(unit: Unit, result: PlacedCentrality) -> list[str]:
 
     paragraphs = [
         tr(
-            "Two occurrences (inhabitants, jobs or whatever is counted) lie on average {gvar} apart. With the same "
-            "weight in every place it would be {uniform}. Their mean distance to the centre is {least}.",
+            "Two occurrences (inhabitants, jobs or whatever is counted) lie on average {gvar} apart, and {least} "
+            "from the centre. With the same weight in every place they would lie {uniform} apart.",
             gvar=shown(spread.gvar),
             uniform=shown(spread.uniform_gvar),
             least=shown(spread.least_centrality),
@@ -94,7 +97,7 @@ def _map(unit: Unit, result: PlacedCentrality) -> Chart:
 
     def draw(axes: Axes) -> None:
         weights = spread.weights if np.ptp(spread.weights) else None
-        colours = maps.colouring(result.nodes.relative_centralities, 1) if spread.gvar else {}
+        colours = _colouring(result.nodes.relative_centralities) if spread.gvar else {}
         dots = maps.draw_points(axes, points, weights=weights, **colours)
         if colours:
             maps.add_colour_bar(axes, dots, tr("Relative centrality t"))
@@ -104,6 +107,12 @@ def _map(unit: Unit, result: PlacedCentrality) -> Chart:
 
     caption = tr("Red places are central and blue ones peripheral. Larger dots have more weight.")
     return maps.map_chart(unit, tr("The places"), caption, draw)
+
+
+def _colouring(relative: FloatArray) -> dict[str, Any]:
+    """With each side of 1 stretched on its own, as t reaches much farther above it than below."""
+    low, high = min(relative.min(), 0.99), max(np.quantile(relative, 0.98), 1.01)
+    return {**maps.colouring(relative, 1), "norm": matplotlib.colors.TwoSlopeNorm(1, low, high)}
 
 
 def _simulated(unit: Unit, result: PlacedCentrality) -> list[Chart]:
@@ -132,7 +141,7 @@ def _profile(unit: Unit, result: PlacedCentrality) -> Chart:
     return Chart(tr("Around the centre"), caption, draw)
 
 
-def _listing(title: str, nodes: np.ndarray, unit: Unit, result: PlacedCentrality) -> Listing:
+def _listing(title: str, nodes: IntArray, unit: Unit, result: PlacedCentrality) -> Listing:
     spread, ranks = result.nodes.variability, result.nodes.ranks
     relative, contributions = result.nodes.relative_centralities, result.nodes.contributions
     header = [tr("Place"), tr("Rank"), tr("Centrality"), "t", tr("Share"), tr("Contribution to Gvar")]

@@ -2,30 +2,27 @@
 
 from __future__ import annotations
 
-import re
-from collections.abc import Sequence
-from typing import Any
+from collections.abc import Iterator
 
 import numpy as np
 
-from ...core._arrays import FloatArray, IntArray
+from ...core._arrays import BoolArray, IntArray
 from ...core._text import tr
 from ...core.dmodel import CostMatrix
 from ...core.errors import InputError
 from ...core.progress import Progress
-from ..support.formatting import exact, examples, whole
+from ..support.formatting import exact, whole
 from ..support.parameters import Field, Source
 from ..support.run import Run
 from ..support.sources import Layer
 from ..support.units import Unit
-from ..support.values import read_label, read_numbers
-from ._pairs import BLANK, UNKNOWN, PairNames, Pairs, PlaceIds, read_pairs
+from ._ids import PlaceIds, quoted
+from ._pairs import Pairs, listed_cells, stream_pairs
+from ._square import square_cells
 
 MOST_PLACES_WITH_COSTS = 10_000
 _EXAMPLES = 5
-_ROW_NUMBERS = ("fid", "ogc_fid", "objectid")  # Fields that file formats add.
-_UNNAMED = re.compile(r"(field_?\d+)?", re.IGNORECASE)
-_DIAGONAL_MARKS = ("-", "–", "—", "x", "X", "×")
+_ROWS_AT_ONCE = 256
 
 COSTS = Source(
     "COSTS",
@@ -67,17 +64,19 @@ class CostTable:
         if table is None:
             raise InputError(tr("“{setting}” is needed. Give it a value.", setting=COSTS.label))
         self._run, self._name, self._ids = run, table.name, run.once(PlaceIds)
-        pairs = _read(run, table, run.progress.part(0.15, 0.5))
-        is_named = np.zeros(len(self._ids.texts) + 1, dtype=bool)  # The last stands for a blank id.
-        is_named[pairs.origins] = is_named[pairs.destinations] = True
-        self._codes = np.flatnonzero(is_named)
-        check_cost_limit(len(self._codes))
-        #: From a code to its row and column; −1 for a place that the table does not name.
-        self._index = np.where(is_named, np.cumsum(is_named) - 1, -1).astype(np.int32)
-        self._costs = self._matrix(pairs)
-        self._complete()
+        #: From a code to its row and column, or −1 if the table does not name the place. The last is for a blank id.
+        self._index = np.full(len(self._ids.texts) + 1, -1)
+        #: And back.
+        self._codes: list[int] = []
+        self._costs = np.empty((0, 0))
+        for pairs in _read(run, table, run.progress.part(0.15, 0.6)):
+            self._make_room(np.append(pairs.origins, pairs.destinations))
+            self._enter(pairs)
+        self._costs = self._costs[: len(self._codes), : len(self._codes)]
+        #: Whether every cost equals that of the way back.
+        self.symmetric = self._complete()
 
-    def names(self, unit: Unit) -> np.ndarray:
+    def names(self, unit: Unit) -> BoolArray:
         """Which of the unit's places occur in the table."""
         return self._index[self._ids.of_row[unit.rows]] >= 0
 
@@ -87,7 +86,7 @@ class CostTable:
             problem = tr(
                 "“{layer}” has no costs for the places {ids}. Add them, or take these places out of the input.",
                 layer=self._name,
-                ids=examples(absent),
+                ids=quoted(absent),
             )
             raise InputError(problem)
         costs = self._costs[np.ix_(self._index[codes], self._index[codes])]
@@ -105,15 +104,24 @@ class CostTable:
             raise InputError(problem)
         return CostMatrix(costs)
 
-    def _matrix(self, pairs: Pairs) -> FloatArray:
+    def _make_room(self, codes: IntArray) -> None:
+        new = np.unique(codes[self._index[codes] < 0])
+        self._index[new] = len(self._codes) + np.arange(len(new))
+        self._codes += new.tolist()
+        check_cost_limit(len(self._codes))
+        if len(self._codes) > len(self._costs):
+            size = min(2 * len(self._codes), len(self._ids.texts), MOST_PLACES_WITH_COSTS)
+            self._costs = np.pad(self._costs, (0, size - len(self._costs)), constant_values=np.nan)
+
+    def _enter(self, pairs: Pairs) -> None:
         given = ~np.isnan(pairs.values)
         rows, columns = self._index[pairs.origins[given]], self._index[pairs.destinations[given]]
-        values = pairs.values[given]
-        costs = np.full((len(self._codes),) * 2, np.nan)
-        costs[rows, columns] = values
+        values, earlier = pairs.values[given], self._costs[rows, columns]
+        self._costs[rows, columns] = values
+        others = np.where(np.isnan(earlier), self._costs[rows, columns], earlier)
         conflicts = [
-            f"{self._pair(rows[at], columns[at])} ({exact(values[at])}; {exact(costs[rows[at], columns[at]])})"
-            for at in np.flatnonzero(costs[rows, columns] != values)[:_EXAMPLES]
+            f"{self._pair(rows[at], columns[at])} ({exact(values[at])}; {exact(others[at])})"
+            for at in np.flatnonzero(others != values)[:_EXAMPLES]
         ]
         if conflicts:
             problem = tr(
@@ -122,34 +130,39 @@ class CostTable:
                 pairs=", ".join(conflicts),
             )
             raise InputError(problem)
-        return costs
 
-    def _complete(self) -> None:
-        """Let one direction serve both where the other is missing, and a place cost nothing to reach from itself."""
+    def _complete(self) -> bool:
+        """Let one direction serve both where the other is missing; True if no cost then differs from the way back."""
         costs = self._costs
         np.fill_diagonal(costs, np.nan_to_num(costs.diagonal()))
-        missing = np.isnan(costs)
-        one_way = missing & ~missing.T
-        costs[one_way] = costs.T[one_way]
-        self.symmetric = not (costs > costs.T).any()
+        one_way, free = np.zeros((2, *costs.shape), dtype=bool)
+        symmetric = True
+        for start in self._run.progress.part(0.6, 0.6).over(range(0, len(costs), _ROWS_AT_ONCE)):
+            rows = slice(start, start + _ROWS_AT_ONCE)
+            there, back = costs[rows], costs[:, rows].T.copy()
+            one_way[rows], free[rows] = np.isnan(there) & ~np.isnan(back), (there == 0) & (back > 0)
+            np.copyto(there, back, where=one_way[rows])
+            symmetric = symmetric and not (there > back).any()
         if one_way.any():
             # In a table that tells the directions apart, a gap may well mean that there is no way.
-            (self._run.remark if self.symmetric else self._run.warn)(
+            (self._run.remark if symmetric else self._run.warn)(
                 tr(
-                    "Pairs with a cost in one direction only, which serves for both: {count}, such as {pair}.",
-                    count=whole(one_way.sum()),
-                    pair=self._pair(*divmod(int(one_way.argmax()), len(costs))[::-1]),
+                    "Pairs without a cost, for which that of the way back is used: {count}, such as {pair}.",
+                    **self._count_and_example(one_way),
                 )
             )
-        if not self.symmetric and (free := (costs == 0) & (costs.T > 0)).any():
+        if free.any():
             self._run.warn(
                 tr(
                     "Pairs that cost 0 in one direction but not in the other: {count}, such as {pair}. "
                     "If 0 stands for a missing cost, clear it.",
-                    count=whole(free.sum()),
-                    pair=self._pair(*divmod(int(free.argmax()), len(costs))),
+                    **self._count_and_example(free),
                 )
             )
+        return symmetric
+
+    def _count_and_example(self, pairs: BoolArray) -> dict[str, str]:
+        return {"count": whole(np.count_nonzero(pairs)), "pair": self._pair(*divmod(int(pairs.argmax()), len(pairs)))}
 
     def _pair(self, row: int, column: int) -> str:
         return self._ids.pair(self._codes[row], self._codes[column])
@@ -165,66 +178,12 @@ def check_cost_limit(places: int) -> None:
         raise InputError(problem)
 
 
-def _read(run: Run, table: Layer, progress: Progress) -> Pairs:
+def _read(run: Run, table: Layer, progress: Progress) -> Iterator[Pairs]:
     origin, destination, cost = run[FROM_FIELD], run[TO_FIELD], run[COST_FIELD]
     if origin and destination and cost:
-        return read_pairs(run, table, origin, destination, cost, progress)
+        return stream_pairs(run, table, cost, listed_cells(table, origin, destination, cost, progress))
     if origin and not destination and not cost:
-        return _read_square(run.once(PlaceIds), table, origin, progress)
+        return stream_pairs(run, table, table.name, square_cells(run.once(PlaceIds), table, origin, progress))
     raise InputError(
         tr("Set the cost table's origin, destination and cost fields; for a square matrix, its origin field alone.")
     )
-
-
-def _read_square(ids: PlaceIds, table: Layer, origin: str, progress: Progress) -> Pairs:
-    columns = dict(enumerate(table.columns(None, progress.part(0, 0.9))[1]))
-    labels = columns.pop(table.index_of(origin))
-    headed = [(table.field_names[index], cells) for index, cells in columns.items()]
-    headed = [(name, cells) for name, cells in headed if name.casefold() not in _ROW_NUMBERS]
-    if all(_UNNAMED.fullmatch(name) for name, _ in headed):
-        labels, headed = _below_header(labels, [cells for _, cells in headed])
-    headed = [(name, cells) for name, cells in headed if ids.code(name) >= 0 or any(map(read_label, cells))]
-    origins, destinations = _square_codes(ids, table, labels, headed)
-
-    cells = []
-    for code, (_, column) in zip(destinations, headed):
-        for row in np.flatnonzero(origins == code):
-            column[row] = "" if read_label(column[row]) in _DIAGONAL_MARKS else column[row]
-        cells += column
-    origins, destinations = np.tile(origins, len(destinations)), np.repeat(destinations, len(origins))
-    names_of_cells = PairNames(ids, origins, destinations)
-    costs = progress.part(0.9, 1).wait_for(lambda: read_numbers(cells, table.name, names_of_cells))
-    used = origins != BLANK
-    return Pairs(origins[used], destinations[used], costs[used])
-
-
-def _below_header(labels: list[Any], columns: Sequence[list[Any]]) -> tuple[list[Any], list[tuple[Any, list[Any]]]]:
-    """QGIS takes a header for data if it has numbers in it, or a title above it."""
-    for row in range(len(labels)):
-        if sum(read_label(cells[row]) is not None for cells in columns) > 1:
-            return labels[row + 1 :], [(cells[row], cells[row + 1 :]) for cells in columns]
-    return labels, []
-
-
-def _square_codes(
-    ids: PlaceIds, table: Layer, labels: Sequence[Any], headed: Sequence[tuple[Any, list[Any]]]
-) -> tuple[IntArray, IntArray]:
-    """The places of the rows, BLANK for an empty one, and those of the columns."""
-    heads = [name for name, _ in headed]
-    origins, destinations = (np.array([ids.code(value) for value in values], np.int32) for values in (labels, heads))
-    if not (destinations >= 0).any() and not (origins == UNKNOWN).any():
-        problem = tr(
-            "“{layer}” is not a square matrix whose column names are ids. "
-            "If it has a row for each pair, also set its destination and cost fields.",
-            layer=table.name,
-        )
-        raise InputError(problem)
-    if unknown := [value for value in (*labels, *heads) if ids.code(value) == UNKNOWN]:
-        raise ids.refuse_unknown(table, unknown)
-    unnamed_rows = np.flatnonzero(origins == BLANK)
-    if (destinations == BLANK).any() or any(read_label(cells[row]) for row in unnamed_rows for _, cells in headed):
-        problem = tr(
-            "“{layer}” has costs in a row or column without an id. Complete it, or remove it.", layer=table.name
-        )
-        raise InputError(problem)
-    return origins, destinations

@@ -3,10 +3,9 @@
 from __future__ import annotations
 
 import re
-import unicodedata
-from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from itertools import compress
 from typing import Any
 
 import numpy as np
@@ -15,96 +14,17 @@ from ...core._arrays import FloatArray, IntArray
 from ...core._text import tr
 from ...core.errors import InputError
 from ...core.progress import Progress
-from ..support.common import ID_FIELD
-from ..support.formatting import examples
-from ..support.places import input_places
 from ..support.run import Run
 from ..support.sources import Layer
 from ..support.units import Unit
 from ..support.values import read_label, read_numbers
+from ._ids import BLANK, UNKNOWN, PlaceIds, quoted
 
-BLANK, UNKNOWN = -1, -2  # In place of a code.
-_WHOLE_WITH_DECIMALS = re.compile(r"(-?(?:0|[1-9]\d*))[.,]0+")
+#: Cells of origins, destinations and values, as the table has them.
+Block = Sequence[Sequence[Any]]
 
-
-def id_text(value: Any) -> str | None:
-    """The same for 7, 7.0, "7,0" and " 7", but not for "07"; None for NULL and blank."""
-    text = read_label(value)
-    if text is None:
-        return None
-    whole = _WHOLE_WITH_DECIMALS.fullmatch(text)
-    return whole[1] if whole else unicodedata.normalize("NFC", " ".join(text.split()))
-
-
-class PlaceIds:
-    """The distinct ids of the input, each with a code: its index in `texts`. Get it through `run.once`."""
-
-    def __init__(self, run: Run) -> None:
-        self._field = run[ID_FIELD]
-        if not self._field:
-            problem = tr("“{setting}” is needed to match the places with the table.", setting=ID_FIELD.label)
-            raise InputError(problem)
-        self._places = run.once(input_places)
-        of_row = [id_text(value) for value in self._places.values[self._field]]
-        self.texts = [text for text in dict.fromkeys(of_row) if text is not None]
-        self._codes: dict[str | None, int] = {text: code for code, text in enumerate(self.texts)}
-        self._codes[None] = BLANK
-        #: For each feature of the input.
-        self.of_row = np.array([self._codes[text] for text in of_row], dtype=np.intp)
-
-    def code(self, value: Any) -> int:
-        return self._codes.get(id_text(value), UNKNOWN)
-
-    def of_unit(self, unit: Unit) -> IntArray:
-        """The code of each of the unit's places. An id may recur in other groups, but not within one."""
-        codes = self.of_row[unit.rows]
-        if (codes == BLANK).any():
-            problem = tr(
-                "Field “{field}” is empty for the features {features}. Give each place an id.",
-                field=self._field,
-                features=examples(np.sort(self._places.ids[unit.rows[codes == BLANK]])),
-            )
-            raise InputError(problem)
-        if repeated := [self.texts[code] for code, count in Counter(codes.tolist()).items() if count > 1]:
-            problem = tr(
-                "Field “{field}” has the same id for several places: {ids}. Choose a field that tells them apart.",
-                field=self._field,
-                ids=quoted(repeated),
-            )
-            raise InputError(problem)
-        return codes
-
-    def pair(self, origin: int, destination: int) -> str:
-        return f"{self.texts[origin]} → {self.texts[destination]}"
-
-    def refuse_unknown(self, table: Layer, values: Sequence[Any]) -> InputError:
-        unknown = list(dict.fromkeys(str(id_text(value)) for value in values))
-        problem = tr(
-            "“{layer}” names places that are not in the input's field “{field}”: {ids}.",
-            layer=table.name,
-            field=self._field,
-            ids=quoted(unknown),
-        )
-        alike = {_loosely(text): text for text in self.texts}
-        if near := next((text for text in unknown if _loosely(text) in alike), None):
-            advice = tr(
-                "“{id}” resembles “{other}”, but leading zeros and capitals count. Write them alike.",
-                id=near,
-                other=alike[_loosely(near)],
-            )
-        else:
-            advice = tr(
-                "Check the ID field, or remove them from the table. A study area can select some of the places."
-            )
-        return InputError(f"{problem} {advice}")
-
-
-def quoted(texts: Sequence[str]) -> str:
-    return examples(tr("“{text}”", text=text) for text in texts)
-
-
-def _loosely(text: str) -> str:
-    return text.lstrip("0").casefold()
+_ROWS_AT_ONCE = 100_000
+_AMBIGUOUS = re.compile(r"\D*[1-9]\d{0,2}[.,]\d{3}\s*")
 
 
 @dataclass(frozen=True)
@@ -125,69 +45,106 @@ class Pairs:
 
 def read_pairs(run: Run, table: Layer, origin: str, destination: str, value: str | None, progress: Progress) -> Pairs:
     """From the fields of those names, skipping empty rows. Without a field of values, each row counts 1."""
+    blocks = listed_cells(table, origin, destination, value, progress)
+    parts = [(part.origins, part.destinations, part.values) for part in stream_pairs(run, table, value or "", blocks)]
+    return Pairs(*map(np.concatenate, zip(*parts)))
+
+
+def listed_cells(table: Layer, origin: str, destination: str, value: str | None, progress: Progress) -> Iterator[Block]:
+    """Of a table with a row for each pair."""
     names = [origin, destination, *([value] if value else [])]
     if len(set(names)) < len(names):
         raise InputError(tr("The same field of “{layer}” is chosen twice. Choose different ones.", layer=table.name))
-    ids = run.once(PlaceIds)
-    coder, blocks = _Coder(ids), [np.empty((2, 0), np.int32)]
-    cells: list[Any] = []
-    for origins, destinations, *values in [table.columns(names, progress.part(0, 0.9))[1]]:
-        blocks.append(np.stack([coder.codes(origins), coder.codes(destinations)]))
-        cells += values[0] if value else ()
-    if coder.unknown:
-        raise ids.refuse_unknown(table, coder.unknown)
-    codes = np.concatenate(blocks, axis=1)
-    blank = codes == BLANK
-    for row in np.flatnonzero(blank.any(axis=0)).tolist():
-        if not blank[:, row].all() or (value and read_label(cells[row])):
-            known = [
-                *(ids.texts[code] for code in codes[:, row] if code != BLANK),
-                *map(read_label, cells[row : row + 1]),
-            ]
-            problem = tr(
-                "A row of “{layer}” lacks an id: it has only {values}. Complete it, or remove it.",
-                layer=table.name,
-                values=quoted([text for text in known if text]),
-            )
-            raise InputError(problem)
-    numbers = np.ones(codes.shape[1])
-    if value:
-        numbers = progress.part(0.9, 1).wait_for(lambda: read_numbers(cells, value, PairNames(ids, *codes)))
-    used = ~blank[0] if blank.any() else slice(None)
-    return Pairs(codes[0][used], codes[1][used], numbers[used])
+    for block in table.blocks(names, progress):
+        yield block if value else [*block, [1 if any(map(read_label, ends)) else None for ends in zip(*block)]]
+
+
+def stream_pairs(run: Run, table: Layer, field: str, blocks: Iterable[Block]) -> Iterator[Pairs]:
+    """The pairs in parts, so that millions of cells are never held at once. `field` names the values in errors.
+
+    The whole column decides what its decimal mark is. One row that shows it is therefore read along with every part,
+    and a part that cannot be read without such a row waits for the end.
+    """
+    ids, deciding, waiting = run.once(PlaceIds), _Cells([], [], []), []
+    for cells in _gathered(blocks):
+        try:
+            pairs = cells.pairs(ids, table, field, deciding)
+        except _NumberError:
+            if deciding.values:
+                raise
+            waiting.append(cells)
+        else:
+            deciding = deciding if deciding.values else cells.deciding_row()
+            yield pairs
+    for cells in waiting:
+        yield cells.pairs(ids, table, field, deciding)
+
+
+class _NumberError(InputError):
+    """A value that cannot be read, at least not without knowing the decimal mark."""
+
+
+@dataclass
+class _Cells:
+    origins: list[Any]
+    destinations: list[Any]
+    values: list[Any]
+
+    def pairs(self, ids: PlaceIds, table: Layer, field: str, deciding: _Cells) -> Pairs:
+        origins, destinations = ids.codes(self.origins), ids.codes(self.destinations)
+        if UNKNOWN in origins or UNKNOWN in destinations:
+            unknown = compress(self.origins + self.destinations, np.append(origins, destinations) == UNKNOWN)
+            raise ids.refuse_unknown(table, list(unknown))
+        is_named = (origins != BLANK) & (destinations != BLANK)
+        for row in np.flatnonzero(~is_named).tolist():
+            if read_label(self.values[row]):
+                raise self._refuse_unnamed(table, row)
+        names = _Names(self.origins + deciding.origins, self.destinations + deciding.destinations)
+        try:
+            numbers = read_numbers(self.values + deciding.values, field, names)[: len(origins)]
+        except InputError as error:
+            raise _NumberError(*error.args) from error
+        return Pairs(origins[is_named], destinations[is_named], numbers[is_named])
+
+    def deciding_row(self) -> _Cells:
+        """The first whose value shows the decimal mark, or no row."""
+        for row, value in enumerate(self.values):
+            if isinstance(value, str) and ("." in value or "," in value) and not _AMBIGUOUS.fullmatch(value):
+                return _Cells([self.origins[row]], [self.destinations[row]], [value])
+        return _Cells([], [], [])
+
+    def _refuse_unnamed(self, table: Layer, row: int) -> InputError:
+        problem = tr(
+            "“{layer}” has a value that lacks an id: {value} for {pair}. Complete it, or remove it.",
+            layer=table.name,
+            value=quoted([str(read_label(self.values[row]))]),
+            pair=_Names(self.origins, self.destinations)[row],
+        )
+        return InputError(problem)
 
 
 @dataclass(frozen=True)
-class PairNames(Sequence[str]):
+class _Names(Sequence[str]):
     """What to call each value in an error, worked out only for the one that is wrong."""
 
-    ids: PlaceIds
-    origins: IntArray
-    destinations: IntArray
+    origins: list[Any]
+    destinations: list[Any]
 
     def __len__(self) -> int:
         return len(self.origins)
 
     def __getitem__(self, row: Any) -> Any:
-        return self.ids.pair(self.origins[row], self.destinations[row])
+        return " → ".join(read_label(cells[row]) or "?" for cells in (self.origins, self.destinations))
 
 
-class _Coder(dict[Any, int]):
-    """Remembers each cell's code, for millions of rows repeat a few thousand ids."""
-
-    def __init__(self, ids: PlaceIds) -> None:
-        self._ids = ids
-
-    def __missing__(self, cell: Any) -> int:
-        code = self[cell] = self._ids.code(cell)
-        return code
-
-    @property
-    def unknown(self) -> list[Any]:
-        return [cell for cell, code in self.items() if code == UNKNOWN]
-
-    def codes(self, cells: Sequence[Any]) -> np.ndarray:
-        try:
-            return np.fromiter(map(self.__getitem__, cells), np.int32, len(cells))
-        except TypeError:  # Not all of Qt's values can be hashed.
-            return self.codes([read_label(cell) for cell in cells])
+def _gathered(blocks: Iterable[Block]) -> Iterator[_Cells]:
+    """In parts large enough for numpy; at least one."""
+    cells = _Cells([], [], [])
+    for origins, destinations, values in blocks:
+        cells.origins += origins
+        cells.destinations += destinations
+        cells.values += values
+        if len(cells.values) >= _ROWS_AT_ONCE:
+            yield cells
+            cells = _Cells([], [], [])
+    yield cells

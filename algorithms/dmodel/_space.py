@@ -68,7 +68,7 @@ UNITS = (STUDY_AREA, common.REGION_FIELD, common.GROUP_FIELD)
 DISTANCES = (COSTS, FROM_FIELD, TO_FIELD, COST_FIELD, SELF_DISTANCE, GRID_SIZE)
 
 #: Metres, or the unit of the cost table.
-DISTANCE = columns.NUMBER
+DISTANCE = replace(columns.NUMBER, in_run=lambda run: columns.NUMBER if run[COSTS] else columns.LENGTH)
 
 
 def show_distance(run: Run, distance: float) -> str:
@@ -135,7 +135,12 @@ def space_of(unit: Unit) -> Space:
     if len(points) == 1 < len(unit):
         raise UnitError(tr("All places lie in one grid cell. Choose a smaller grid size."))
     if unit[GRID_SIZE]:
-        unit.remark(tr("Grid cells that hold places: {count}.", count=formatting.whole(len(points))))
+        unit.remark(
+            tr(
+                "The places were summed into {count} cells. Tests and g refer to these, and depend on their size.",
+                count=formatting.whole(len(points)),
+            )
+        )
     own = _self_distances(unit, cells) if unit[SELF_DISTANCE] else None
     if not unit[COSTS]:
         return Space(StraightLines(points, self_distances=own), points, cells)

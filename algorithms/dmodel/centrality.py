@@ -6,12 +6,13 @@ from dataclasses import replace
 from ...core._text import tr
 from ...core.dmodel import centrality
 from ...core.montecarlo import Alternative
+from .. import palette
 from ..support import common
 from ..support.columns import Column
 from ..support.outputs import PlaceLayer
 from ..support.parameters import Switch
 from ..support.run import Run
-from ..support.styles import Diverging
+from ..support.styles import Graduated
 from ..support.tool import Tool
 from ..support.units import Unit
 from . import _space
@@ -96,7 +97,7 @@ TOOL = Tool(
             tr("The input, with each place's centrality and its part in the whole distribution."),
             (*PLACE_COLUMNS, INWARD),
             _place_columns,
-            style=Diverging("t_k", 1),
+            style=Graduated("t_k", (0.75, 0.85, 0.95, 1.05, 1.25, 1.5), palette.DIVERGING),
         ),
     ),
     report=REPORT,

@@ -28,7 +28,7 @@ from ...core.errors import InputError
 from ...core.progress import Progress
 from .compat import new_field
 from .formatting import examples
-from .textfile import TextTable, open_text_table, tidy_name
+from .textfile import TextTable, open_text_table, rows_at_once, tidy_name
 
 if TYPE_CHECKING:
     from .run import Run
@@ -106,7 +106,7 @@ class Layer:
 
     def columns(self, names: Sequence[str] | None, progress: Progress) -> tuple[Sequence[int], list[list[Any]]]:
         """The feature ids, and the raw values of the named fields (None: of all)."""
-        indices = range(len(self.field_names)) if names is None else [self.index_of(name) for name in names]
+        indices = self._indices(names)
         if self._text:
             cells: list[list[Any]] = [[] for _ in indices]
             for block in self._text.blocks(indices, progress):
@@ -120,15 +120,21 @@ class Layer:
             values += feature.attributes()
         return ids, [values[index :: len(self.field_names)] for index in indices]
 
-    def blocks(self, names: Sequence[str], progress: Progress) -> Iterator[list[list[Any]]]:
+    def blocks(self, names: Sequence[str] | None, progress: Progress) -> Iterator[list[list[Any]]]:
         """The same values without the ids, some rows at a time: for tables of millions of rows."""
-        indices = [self.index_of(name) for name in names]
+        indices = self._indices(names)
         if self._text:
             yield from self._text.blocks(indices, progress)
             return
         rows = map(QgsFeature.attributes, self.features(progress, attributes=indices, geometry=False))
-        while values := list(chain.from_iterable(islice(rows, _REPORT_EVERY))):
-            yield [values[index :: len(self.field_names)] for index in indices]
+        width, done = len(self.field_names), 0
+        while values := list(chain.from_iterable(islice(rows, rows_at_once(width)))):
+            done += len(values) // width
+            progress(done / max(self.count, done))
+            yield [values[index::width] for index in indices]
+
+    def _indices(self, names: Sequence[str] | None) -> Sequence[int]:
+        return range(len(self.field_names)) if names is None else [self.index_of(name) for name in names]
 
     def valid_polygon(self, geometry: QgsGeometry, feature_id: int) -> QgsGeometry | None:
         """The polygon with straight edges, repaired if the check is off; None if it is to be skipped."""

@@ -19,13 +19,18 @@ from .formatting import examples
 
 _SEPARATORS = ",;\t|"
 _HEADER_WITHIN = 50  # Rows.
-_CELLS_AT_ONCE = 1500  # So few rows that they are gone before the garbage collector looks at them.
+_CELLS_AT_ONCE = 100_000
+_ROWS_AT_ONCE = 500  # So few that they are gone before the garbage collector looks at them.
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+
+
+def rows_at_once(width: int) -> int:
+    return min(_ROWS_AT_ONCE, 1 + _CELLS_AT_ONCE // max(width, 1))
 
 
 def tidy_name(name: str) -> str:
@@ -49,7 +54,7 @@ class TextTable:
         width = len(self.header)
         try:
             body = islice(rows, self.header_row + 1, None)
-            while block := list(islice(body, 1 + _CELLS_AT_ONCE // width)):
+            while block := list(islice(body, rows_at_once(width))):
                 progress(stream.tell() / len(self.content))
                 block = [row if len(row) == width else self._fitted(row) for row in block if "".join(row).strip()]
                 cells = list(chain.from_iterable(block))

@@ -1,0 +1,234 @@
+"""Cost tables as tools write them and as people save them, tried through `centrality`."""
+
+import numpy as np
+import pytest
+from osgeo import gdal
+from qgis.core import QgsFeatureRequest, QgsProcessingException, QgsVectorLayer
+from shapely.geometry import box
+
+from helpers.processing import point_layer, polygon_layer, run, sample_layer, table_layer
+from settlement_patterns.algorithms.dmodel import _costs, _pairs
+from settlement_patterns.algorithms.support import textfile
+
+LONG = {"FROM_FIELD": "from", "TO_FIELD": "to", "COST_FIELD": "cost"}
+#: Three places at 0, 1.5 and 2 on a line.
+ROWS = [(1, 2, 1.5), (1, 3, 2.0), (2, 3, 0.5)]
+CENTRALITIES = [0.875, 0.875, 1.125]
+
+
+def towns(ids=(1, 2, 3), points=((0, 0), (10, 0), (0, 10))):
+    return point_layer(points, code=ids, people=[2, 1, 1, 1][: len(ids)])
+
+
+def table(rows):
+    return table_layer(**dict(zip(LONG.values(), zip(*rows))))
+
+
+def analyse(costs, places=None, fields=LONG, **more):
+    settings = {"ID_FIELD": "code", "WEIGHT_FIELD": "people", **fields, **more}
+    return run("centrality", "OUTPUT", "SUMMARY", INPUT=towns() if places is None else places, COSTS=costs, **settings)
+
+
+def saved(folder, text, encoding="utf-8"):
+    (folder / "costs.csv").write_bytes(text.encode(encoding))
+    return str(folder / "costs.csv")
+
+
+@pytest.mark.parametrize(
+    ("matrix_type", "fields"),
+    [(0, {"FROM_FIELD": "InputID", "TO_FIELD": "TargetID", "COST_FIELD": "Distance"}), (1, {"FROM_FIELD": "ID"})],
+    ids=["linear", "square"],
+)
+@pytest.mark.parametrize("suffix", ["gpkg", "csv"])
+def test_the_distance_matrix_of_qgis_equals_straight_lines(tmp_path, matrix_type, fields, suffix):
+    places = sample_layer("iowa_towns").materialize(QgsFeatureRequest().setLimit(25))
+    ends = {"INPUT": places, "INPUT_FIELD": "name", "TARGET": places, "TARGET_FIELD": "name"}
+    costs = run("qgis:distancematrix", MATRIX_TYPE=matrix_type, OUTPUT=str(tmp_path / f"costs.{suffix}"), **ends)
+    settings = {"INPUT": places, "WEIGHT_FIELD": "population", "ID_FIELD": "name", "RANK_CORRELATION": True}
+    straight = run("centrality", "OUTPUT", "SUMMARY", **settings)
+    tabled = run("centrality", "OUTPUT", "SUMMARY", COSTS=costs["OUTPUT"], **fields, **settings)
+    for key in ("OUTPUT", "SUMMARY"):
+        assert tabled.rows(key) == [pytest.approx(row) for row in straight.rows(key)]
+    assert not tabled.warnings
+
+
+@pytest.mark.parametrize(
+    ("text", "encoding"),
+    [
+        ("from,to,cost\n1,2,1.5\n1,3,2\n2,3,0.5\n", "utf-8-sig"),
+        ("from;to;cost\r\n1;2;1,5\r\n1;3;2\r\n2;3;0,5\r\n", "utf-8"),
+        ("from\tto\tcost\n1\t2\t1.5\n1\t3\t2\n2\t3\t0.5\n", "utf-8"),
+        ("Fahrzeit für Pkw\n\nfrom;to;cost\n1,0;2,0;1,5\n;;\n1;3;2\n\n2;3;0,5\n", "cp1252"),
+        (' from , to , cost \n 1.0 , 2 , 1.5\n"1","3","2"\n3,2,.5\n3,2,0.5\n1,1,0\n', "utf-8"),
+    ],
+    ids=["marked", "semicolons", "tabs", "title", "padded"],
+)
+def test_a_list_of_pairs_is_read_however_it_was_saved(tmp_path, text, encoding):
+    assert analyse(saved(tmp_path, text, encoding)).column("centrality") == CENTRALITIES
+
+
+@pytest.mark.parametrize(
+    ("text", "corner", "encoding"),
+    [
+        ("id,1,2,3\n1,0,1.5,2\n2,1.5,0,0.5\n3,2,0.5,0\n", "id", "utf-8"),
+        ("id,1,2,3\n1,0,1.5,2\n2,1.5,0,0.5\n3,2,0.5,0\n", "field_1", "utf-8"),
+        (";3;1;2\n2;0,5;1,5;0,0\n1;2,0;0,0;1,5\n3;0,0;2,0;0,5\n", "field_1", "utf-16"),
+        ("Minutes, by car\n\n,1,2,3,\n1,-,,,\n\n2,1.5,-,,\n3,2,0.5,-,\n", "field_1", "utf-8"),
+        ("Minutes;;;\n;1;2;3\n1;;1,5;2\n2;;;0,5\n", "Minutes", "utf-8"),
+    ],
+    ids=["plain", "header taken for data", "shuffled", "lower half", "upper half"],
+)
+def test_a_square_matrix_is_read_however_it_was_saved(tmp_path, text, corner, encoding):
+    result = analyse(saved(tmp_path, text, encoding), fields={"FROM_FIELD": corner})
+    assert result.column("centrality") == CENTRALITIES
+
+
+@pytest.mark.parametrize("suffix", ["xlsx", "ods"])
+def test_a_square_matrix_is_read_from_a_spreadsheet(tmp_path, suffix):
+    text, sheet = saved(tmp_path, ",1,2,3\n1,0,1.5,2\n2,1.5,0,0.5\n3,2,0.5,0\n"), str(tmp_path / f"costs.{suffix}")
+    gdal.VectorTranslate(
+        sheet, gdal.OpenEx(f"CSV:{text}", open_options=["HEADERS=YES", "AUTODETECT_TYPE=YES"]), format=suffix
+    )
+    corner = QgsVectorLayer(sheet).fields().names()[0]
+    assert analyse(sheet, fields={"FROM_FIELD": corner}).column("centrality") == CENTRALITIES
+
+
+@pytest.mark.parametrize(
+    ("ids", "named"),
+    [
+        (["1", " 2", "3.0"], [1, 2, 3]),
+        ([1, 2, 3], [1.0, 2.0, 3.0]),
+        (["7", "07", "007"], ["7", "07", "007"]),
+        (["Plzeň", "Le Mans", "Ulm"], ["Plzen\u030c", "Le\xa0Mans", "Ulm "]),
+    ],
+)
+def test_ids_match_as_text(ids, named):
+    rows = [(named[origin - 1], named[destination - 1], cost) for origin, destination, cost in ROWS]
+    assert analyse(table(rows), towns(ids)).column("centrality") == CENTRALITIES
+
+
+@pytest.fixture
+def row_by_row(monkeypatch):
+    """A few rows then take the course of millions."""
+    monkeypatch.setattr(_pairs, "_ROWS_AT_ONCE", 1)
+    monkeypatch.setattr(textfile, "_ROWS_AT_ONCE", 1)
+
+
+@pytest.mark.parametrize("costs", [("1,500", "2", "0,5"), ("1,5", "2,000", "0,500"), ("1.500", "2.000", "0.5")])
+def test_the_whole_column_decides_the_decimal_mark(row_by_row, costs):
+    assert analyse(table([(*row[:2], cost) for row, cost in zip(ROWS, costs)])).column("centrality") == CENTRALITIES
+
+
+@pytest.mark.parametrize(
+    ("last", "message"), [((2, 3, "0,5"), "2 → 3.*decimal mark differs"), ((1, 2, "3"), r"1 → 2 \(3; 1.5\)")]
+)
+def test_rows_that_lie_far_apart_must_agree(row_by_row, last, message):
+    with pytest.raises(QgsProcessingException, match=message):
+        analyse(table([(1, 2, "1.5"), (1, 3, "2"), last]))
+
+
+def test_an_empty_row_of_a_layer_is_skipped():
+    assert analyse(table([*ROWS, (None, None, None)])).column("centrality") == CENTRALITIES
+
+
+def test_costs_that_differ_by_direction_are_given_out_and_in():
+    result = analyse(table([(1, 2, 2.0), (2, 1, 1.0), (1, 3, 3.0), (3, 1, 1.0), (2, 3, 0.5), (3, 2, 0.5)]))
+    assert result.column("centrality") == [1.25, 0.625, 0.625]
+    assert result.column("cent_in") == [0.5, 1.125, 1.625]
+    assert (result["GVAR"], result.column("is_centre")) == (0.9375, [1, 1, 0])
+    assert "cent_in" not in analyse(table(ROWS)).rows()[0]
+
+
+def test_a_gap_or_a_zero_among_directed_costs_is_warned_of():
+    warnings = analyse(table([*ROWS, (2, 1, 0.0), (3, 1, None), (3, 2, 0.5)])).warnings
+    assert "the way back is used: 1, such as 3 → 1" in warnings
+    assert "cost 0 in one direction but not in the other: 1, such as 2 → 1" in warnings
+
+
+def test_the_diagonal_is_the_distance_within_a_place():
+    result = analyse(table([*ROWS, (1, 1, 1.0)]))
+    assert result.column("centrality") == [1.375, 0.875, 1.125]
+    assert result["G"] == pytest.approx(1.1875 / (4 / 3 * 0.625 + 1 / 3 * 0.375))
+    assert result["P_VALUE"] == analyse(table(ROWS))["P_VALUE"]
+
+
+def test_a_place_without_geometry_takes_part_if_it_has_costs():
+    places = towns([1, 2, 3, 4], [(0, 0), (10, 0), None, None])
+    result = analyse(table(ROWS), places, REPORT="TEMPORARY_OUTPUT", STUDY_AREA=polygon_layer([box(-1, -1, 20, 20)]))
+    assert result.column("centrality") == [*CENTRALITIES, None]
+    assert "Left out (no geometry): 1." in result.warnings
+    assert "without geometry: 1." in result.report_text
+
+
+def test_a_plain_table_can_be_the_places():
+    result = analyse(table(ROWS), table_layer(code=[1, 2, 3], people=[2, 1, 1]), REPORT="TEMPORARY_OUTPUT")
+    assert result.column("centrality") == CENTRALITIES
+    assert "on average 0.938 apart" in result.report_text
+
+
+def test_groups_share_the_table_and_may_repeat_ids():
+    places = point_layer(np.eye(5, 2), code=[1, 2, 3, 1, 3], people=[2, 1, 1, 1, 1], year=[1, 1, 1, 2, 2])
+    assert analyse(table(ROWS), places, GROUP_FIELD="year").column("gvar", "SUMMARY") == [0.9375, 1]
+
+
+def test_pairs_with_a_place_outside_the_study_area_are_not_needed():
+    assert analyse(table(ROWS[:2]), STUDY_AREA=polygon_layer([box(-1, -1, 20, 5)]))["GVAR"] == pytest.approx(2 / 3)
+
+
+@pytest.mark.parametrize(
+    ("rows", "message"),
+    [
+        (ROWS[:2], "without a cost in “made up”: 1, such as . → ."),
+        ([*ROWS[:2], (2, 3, None)], "without a cost"),
+        (ROWS[:1], "no costs for the places “3”"),
+        ([*ROWS, (1, 2, 4.0)], r"different costs for the same pair, such as 1 → 2 \(1.5; 4\)"),
+        ([*ROWS, (1, 9, 4.0), (8, 1, 1.0)], "not in the input's field “code”: “8”, “9”"),
+        ([("01", "2", 1.0)], "“01” resembles “1”"),
+        ([*ROWS, (3, 1, -1.0)], "3 → 1.*negative"),
+        ([*ROWS, (3, 1, float("inf"))], "3 → 1.*infinite"),
+        ([(1, 2, "1"), (1, 3, "n/a")], "1 → 3, value “n/a”"),
+        ([(1, 2, "1,500"), (1, 3, "2"), (2, 3, "1")], "ambiguous"),
+        ([*ROWS, (3, None, 4.0)], "lacks an id: “4” for 3 → [?]"),
+    ],
+)
+def test_a_faulty_list_of_pairs_is_refused_with_examples(rows, message):
+    with pytest.raises(QgsProcessingException, match=message):
+        analyse(table(rows))
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("id,to,cost\n1,2,3\n", "not a square matrix"),
+        ("id,1,2,total\n1,0,1,1\n2,1,0,1\n", "“total”"),
+        ("id,1,2,3\n1,0,1,1\n,1,0,1\n", "lacks an id: “1” for [?] → 1"),
+        ("id,1,2,\n1,0,1,1\n2,1,0,1\n", "lacks an id: “1” for 1 → [?]"),
+        ("id,1,2,3\n1,0,-1,1\n2,1,0,1\n", "1 → 2.*negative"),
+        ("id,1,2,3,3\n1,0,1,1,2\n2,1,0,1,1\n", "different costs"),
+    ],
+)
+def test_a_faulty_square_matrix_is_refused(tmp_path, text, message):
+    with pytest.raises(QgsProcessingException, match=message):
+        analyse(saved(tmp_path, text), fields={"FROM_FIELD": "id"})
+
+
+@pytest.mark.parametrize(
+    ("ids", "settings", "message"),
+    [
+        ([1, 2, 3], {"ID_FIELD": None}, "“ID field” is needed"),
+        ([1, 2, 3], {"COST_FIELD": None}, "origin, destination and cost fields"),
+        ([1, 2, 3], {"TO_FIELD": "from"}, "chosen twice"),
+        ([1, 2, 3], {"GRID_SIZE": 100}, "grid cannot be combined"),
+        ([1, 2, 3, 3], {}, "same id for several places: “3”"),
+        ([1, 2, 3, None], {}, "empty for the features 4"),
+    ],
+)
+def test_settings_that_do_not_fit_the_table_are_refused(ids, settings, message):
+    with pytest.raises(QgsProcessingException, match=message):
+        analyse(table(ROWS), towns(ids, np.eye(len(ids), 2)), **settings)
+
+
+def test_too_many_places_are_refused_before_the_table_is_read(monkeypatch):
+    monkeypatch.setattr(_costs, "MOST_PLACES_WITH_COSTS", 2)
+    with pytest.raises(QgsProcessingException, match="can cover 2 places, not 3"):
+        analyse(table([(8, 9, 1.0)]))
