@@ -50,6 +50,7 @@ use_scratch_profile() {
     ln -s "$ROOT" "$SCRATCH/plugins/settlement_patterns"
     export QGIS_PLUGINPATH=$SCRATCH/plugins PYTHONPATH=$SCRATCH/plugins QGIS_CUSTOM_CONFIG_PATH=$SCRATCH/profile
     export XDG_RUNTIME_DIR=$SCRATCH/runtime QT_QPA_PLATFORM=offscreen
+    export OGR_SQLITE_JOURNAL=DELETE # Otherwise QGIS rewrites the header of each GeoPackage that it reads.
 }
 
 # run_script MODULE [ARGUMENTS]: runs a module of scripts/ with QGIS, the plugin and the tests' helpers at hand.
