@@ -3,9 +3,9 @@
 from functools import partial
 
 import numpy as np
-from benchmarks.harness import Comparison, seconds
 from shapely.geometry import box
 
+from benchmarks.harness import Comparison, seconds
 from helpers.processing import point_layer, polygon_layer, run
 
 TOWNS = 100_000
