@@ -32,7 +32,7 @@ need_venv() {
     VENV=$CACHE/$1-$($SYSTEM_PYTHON -c 'import sys; print(sys.implementation.cache_tag)')
     cmp -s "$2" "$VENV/requirements.txt" && return
     need_packages python3-venv
-    $SYSTEM_PYTHON -m venv "${@:3}" "$VENV"
+    [ -e "$VENV/bin/pip" ] || $SYSTEM_PYTHON -m venv "${@:3}" "$VENV"
     "$VENV/bin/python" -m pip install --quiet --requirement "$2" >&2
     cp "$2" "$VENV/requirements.txt"
 }
