@@ -40,7 +40,9 @@ class Browser:
         self._session = self._call("Target.attachToTarget", flatten=True, **target)
         for domain in ("Page", "Network", "Log", "Runtime"):
             self._call(f"{domain}.enable")
-        self._call("Network.emulateNetworkConditions", offline=True, latency=0, downloadThroughput=0, uploadThroughput=0)
+        self._call(
+            "Network.emulateNetworkConditions", offline=True, latency=0, downloadThroughput=0, uploadThroughput=0
+        )
 
     def visit(self, path, width):
         self._call("Emulation.setDeviceMetricsOverride", width=width, height=800, deviceScaleFactor=1, mobile=False)
@@ -54,7 +56,9 @@ class Browser:
 
     @property
     def errors(self):
-        return self._of("Log.entryAdded") + self._of("Runtime.exceptionThrown") + self._of("Page.javascriptDialogOpening")
+        return (
+            self._of("Log.entryAdded") + self._of("Runtime.exceptionThrown") + self._of("Page.javascriptDialogOpening")
+        )
 
     @property
     def requests(self):

@@ -3,15 +3,17 @@
 import sys
 from functools import cache
 
-from qgis.core import QgsApplication
+from qgis.core import QgsApplication, QgsSettings
 
 import settlement_patterns
 
 
 @cache
-def start_qgis():
+def start_qgis(language="en"):
     application = QgsApplication([], False)
     application.initQgis()
+    QgsSettings().setValue("locale/overrideFlag", True)
+    QgsSettings().setValue("locale/userLocale", language)
     sys.path.append(f"{QgsApplication.pkgDataPath()}/python/plugins")
     from processing.core.Processing import Processing
 
