@@ -62,8 +62,8 @@ def _on_the_law(city: FittedCity) -> list[str]:
     if cover < _FULL_COVER and fit.disc and not city.by_cost:
         sentences.append(
             tr(
-                "The land analysed is {share} of the disc. The classic estimate counts the rest as empty land, and gives "
-                "b = {b} and A = {a}.",
+                "The land analysed is {share} of the disc. The classic estimate counts the rest as empty land, and "
+                "gives b = {b} and A = {a}.",
                 share=percent(cover),
                 b=number(fit.disc.gradient),
                 a=number(fit.disc.central_density),

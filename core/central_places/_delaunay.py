@@ -26,13 +26,15 @@ _SAFE_SPACING = 1e-4  # Of the extent: points this far apart are well within Qhu
 _ROUNDING = 1e-12  # Radians by which two opposite angles may exceed a half turn.
 
 
-def delaunay_of_patterns(patterns: FloatArray, largest_radius: float = math.inf) -> IntArray:
-    """Triangles of uniform random patterns [pattern, point, axis], pattern by pattern, as indices among all points.
+def delaunay_of_patterns(patterns: FloatArray, area: float, largest_radius: float = math.inf) -> IntArray:
+    """Triangles of patterns [pattern, point, axis] that are uniform in `area`, as indices among all points.
 
     Those with a circumradius above `largest_radius` may be missing. Small patterns can then be laid out side by side,
     beyond the reach of each other's circles, and share the overhead of one call to Qhull.
     """
     count, size, _ = patterns.shape
+    if math.sqrt(area / size) < _SAFE_SPACING * np.ptp(patterns[0], axis=0).max():  # Specks of land, far apart.
+        return np.concatenate([index * size + _mended(own, _first_draft(own)) for index, own in enumerate(patterns)])
     across = max(1, math.isqrt(_POINTS_PER_CALL // size)) if largest_radius < math.inf else 1
     if across > 1:
         grid = np.column_stack(np.divmod(np.arange(count) % across**2, across))

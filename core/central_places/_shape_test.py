@@ -182,9 +182,9 @@ def triangle_shape(
 
     def simulate(rng: np.random.Generator, count: int) -> _Patterns:
         patterns = area.random_patterns(rng, count, size)
-        corners = delaunay_of_patterns(patterns, edge_rule._largest_radius(area))
+        corners = delaunay_of_patterns(patterns, area.area, edge_rule._largest_radius(area))
         triangles = Triangles.between(patterns.reshape(-1, 2), corners)
-        if (triangles.areas <= 0).any():  # Qhull's rounding, on specks of land that lie very far apart.
+        if (triangles.areas <= 0).any():  # Three points in a line, but for rounding.
             corners = corners[triangles.areas > 0]
             triangles = Triangles.between(patterns.reshape(-1, 2), corners)
         rows = np.flatnonzero(edge_rule._keeps(triangles, area))

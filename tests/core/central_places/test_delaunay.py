@@ -72,7 +72,7 @@ def test_patterns_side_by_side_get_the_triangles_that_each_has_alone(seed, size,
         return sorted(map(sorted, corners[radii <= largest_radius].tolist()))
 
     patterns = np.random.default_rng(seed).random((11, size, 2)) * [1, 0.4]
-    together = delaunay_of_patterns(patterns, largest_radius)
+    together = delaunay_of_patterns(patterns, 0.4, largest_radius)
     assert small(together) == small(np.vstack([delaunay(points) + size * i for i, points in enumerate(patterns)]))
     assert (np.diff(together[:, 0] // size) >= 0).all()
 
