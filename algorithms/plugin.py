@@ -1,6 +1,8 @@
-"""What QGIS loads: it adds the provider to Processing, and nothing else."""
+"""What QGIS loads: it adds the provider to Processing, and an entry to the toolbox's context menu."""
 
 from __future__ import annotations
+
+from typing import Callable
 
 from qgis.core import QgsApplication
 
@@ -12,6 +14,7 @@ class Plugin:
     def __init__(self) -> None:
         self._translator = install_translator()
         self._provider: Provider | None = None
+        self._remove_menu: Callable[[], None] | None = None
 
     def initProcessing(self) -> None:
         if self._provider is None:
@@ -20,8 +23,14 @@ class Plugin:
 
     def initGui(self) -> None:
         self.initProcessing()
+        from .designer import add_menu  # It needs Processing's dialogs, which the command line does without.
+
+        self._remove_menu = add_menu()
 
     def unload(self) -> None:
+        if self._remove_menu is not None:
+            self._remove_menu()
+            self._remove_menu = None
         if self._provider is not None:
             QgsApplication.processingRegistry().removeProvider("settlement")
             self._provider = None

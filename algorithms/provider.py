@@ -48,12 +48,17 @@ class Provider(QgsProcessingProvider):
 
 
 def _algorithms() -> Iterator[QgsProcessingAlgorithm]:
-    """One for the `TOOL` of each module in a family's folder whose name does not start with an underscore."""
+    """One for the `TOOL` of each public module in a family's folder, and one for each file in `models/`."""
     from .sampledata import SampleData
     from .support.algorithm import Algorithm
+    from .support.model import Model, ModelFile
 
     yield SampleData()
+    folder, groups = Path(__file__).parent, {}
     for family in FAMILIES:
         package = import_module(f".{family}", __package__)
-        for path in sorted((Path(__file__).parent / family).glob("[!_.]*.py")):
+        groups[family] = package.GROUP
+        for path in sorted((folder / family).glob("[!_.]*.py")):
             yield Algorithm(import_module(f".{path.stem}", package.__name__).TOOL, package.GROUP)
+    for file in map(ModelFile, sorted((folder / "models").glob("[!_.]*.model3"))):
+        yield Model(file, groups[file.family])

@@ -8,10 +8,10 @@ from tempfile import mkdtemp
 from typing import Any
 
 from qgis import core as qgs
-from qgis.PyQt.QtGui import QIcon
 
 from ..core._text import tr
-from .about import ROOT, icon
+from .about import ROOT
+from .support.listed import ListedAlgorithm, Listing
 from .support.loading import on_load
 
 _GEOPACKAGE = "samples.gpkg"
@@ -23,37 +23,27 @@ _SAMPLES = (
     (tr("Tables: triangles in Iowa, quadrats in Ahlen"), ("iowa_triangles.csv", "ahlen_quadrats.csv")),
 )
 _NAMES = tuple(name for _, names in _SAMPLES for name in names)
-
-
-class SampleData(qgs.QgsProcessingAlgorithm):
-    def createInstance(self) -> SampleData:
-        return SampleData()
-
-    def name(self) -> str:
-        return "sampledata"
-
-    def displayName(self) -> str:
-        return tr("Load sample data")
-
-    def tags(self) -> list[str]:
-        return tr("example, tutorial, demo, Iowa, Helsinki, Boston").split(", ")
-
-    def shortDescription(self) -> str:
-        return tr("Which data can I try the toolbox on?")
-
-    def shortHelpString(self) -> str:
-        about = tr(
+_LISTING = Listing(
+    id="sampledata",
+    name=tr("Load sample data"),
+    question=tr("Which data can I try the toolbox on?"),
+    help=(
+        tr(
             "Loads a temporary copy of real data: the towns of Iowa for the point patterns and centrality, "
             "Boston and Syracuse for the density gradient, and Helsinki for quadrats."
-        )
-        sources = tr("Sources: GeoNames (CC BY 4.0); U.S. Census Bureau; © OpenStreetMap contributors (ODbL 1.0).")
-        return "\n".join((self.shortDescription(), about, sources))
+        ),
+        tr("Sources: GeoNames (CC BY 4.0); U.S. Census Bureau; © OpenStreetMap contributors (ODbL 1.0)."),
+    ),
+    tags=tr("example, tutorial, demo, Iowa, Helsinki, Boston"),
+)
 
-    def svgIconPath(self) -> str:
-        return icon("plugin")
 
-    def icon(self) -> QIcon:
-        return QIcon(self.svgIconPath())
+class SampleData(ListedAlgorithm):
+    def __init__(self) -> None:
+        super().__init__(_LISTING)
+
+    def createInstance(self) -> SampleData:
+        return SampleData()
 
     def initAlgorithm(self, config: object = None) -> None:
         options = [tr("All samples"), *(label for label, _ in _SAMPLES)]
@@ -63,7 +53,7 @@ class SampleData(qgs.QgsProcessingAlgorithm):
         for name in _NAMES:
             self.addOutput(qgs.QgsProcessingOutputVectorLayer(Path(name).stem.upper(), Path(name).stem))
 
-    def processAlgorithm(
+    def _process(
         self, parameters: dict[str, Any], context: qgs.QgsProcessingContext, feedback: qgs.QgsProcessingFeedback
     ) -> dict[str, Any]:
         chosen = self.parameterAsEnum(parameters, "SAMPLE", context)

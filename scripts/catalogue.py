@@ -15,6 +15,13 @@ _HEAD = """<?xml version="1.0" encoding="utf-8"?>
 <!-- Model-translated from English. No native speaker has checked it. -->
 """
 _NOTES = {"1,234.5": "Write this number with the separators of the language.", "en": "The code of the language."}
+_MODEL_TEXTS = (
+    "Option[@name='model_name']",
+    "Option[@name='help']/Option",
+    "Option[@name='parameterDefinitions']/Option/Option[@name='description']",
+    ".//Option[@name='MESSAGE']//Option[@name='static_value']",
+    ".//Option[@name='FIELDS_MAPPING']//Option[@name='alias']",
+)
 
 
 def source_strings():
@@ -37,7 +44,9 @@ def _python_strings(path):
 
 
 def _model_strings(path):
-    return ()
+    """Those that `ModelFile` translates."""
+    model = ElementTree.parse(path)
+    yield from (option.get("value") for place in _MODEL_TEXTS for option in model.iterfind(place))
 
 
 def catalogue_path(language):

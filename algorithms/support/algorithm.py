@@ -1,20 +1,18 @@
-"""The one Processing algorithm class, which presents any `Tool` to QGIS."""
+"""The Processing algorithm that presents any `Tool` to QGIS."""
 
 from __future__ import annotations
 
-import traceback
 from contextlib import closing
-from html import escape
 from typing import Any
 
 from qgis import core as qgs
-from qgis.PyQt.QtGui import QIcon
 
 from ...core._text import tr
 from ...core.errors import SettlementError
-from ..about import icon, metadata
 from .columns import PLACE
 from .execution import REPORT, execute
+from .listed import ListedAlgorithm, Listing
+from .loading import name_on_load
 from .outputs import PlaceLayer
 from .parameters import Choice
 from .run import Run
@@ -22,40 +20,13 @@ from .tool import UNIT_COLUMNS, Group, Tool
 from .writing import SUMMARY
 
 
-class Algorithm(qgs.QgsProcessingAlgorithm):
+class Algorithm(ListedAlgorithm):
     def __init__(self, tool: Tool[Any], family: Group) -> None:
-        super().__init__()
+        super().__init__(Listing(tool.id, tool.name, tool.question, tool.help, tool.tags, family))
         self.tool, self.family = tool, family
 
     def createInstance(self) -> Algorithm:
         return Algorithm(self.tool, self.family)
-
-    def name(self) -> str:
-        return self.tool.id
-
-    def displayName(self) -> str:
-        return self.tool.name
-
-    def groupId(self) -> str:
-        return self.family.id
-
-    def group(self) -> str:
-        return self.family.name
-
-    def tags(self) -> list[str]:
-        return [tag.strip() for tag in self.tool.tags.split(",")]
-
-    def shortDescription(self) -> str:
-        return self.tool.question
-
-    def shortHelpString(self) -> str:
-        return "\n".join(escape(paragraph, quote=False) for paragraph in (self.tool.question, *self.tool.help))
-
-    def svgIconPath(self) -> str:
-        return icon(self.family.id)
-
-    def icon(self) -> QIcon:
-        return QIcon(self.svgIconPath())
 
     def initAlgorithm(self, config: object = None) -> None:
         tool = self.tool
@@ -95,25 +66,17 @@ class Algorithm(qgs.QgsProcessingAlgorithm):
                 problem = str(error)
         return False, problem
 
-    def processAlgorithm(
+    def _process(
         self, parameters: dict[str, Any], context: qgs.QgsProcessingContext, feedback: qgs.QgsProcessingFeedback
     ) -> dict[str, Any]:
-        try:
-            with closing(Run(self.tool, self, parameters, context, feedback)) as run:
-                return execute(run)
-        except (SettlementError, qgs.QgsProcessingException) as error:
-            problem = str(error)
-        except MemoryError:
-            problem = tr("There is not enough memory. Split the input into regions, or ask for fewer outputs.")
-        except Exception as error:
-            qgs.QgsMessageLog.logMessage(traceback.format_exc(), metadata("name"))
-            problem = tr(
-                "The plugin met an unexpected error: {error}. Please report it at {tracker}, "
-                "with the details from the Log Messages panel.",
-                error=f"{type(error).__name__}: {error}",
-                tracker=metadata("tracker"),
-            )
-        raise qgs.QgsProcessingException(problem)
+        with closing(Run(self.tool, self, parameters, context, feedback)) as run:
+            results = execute(run)
+        unit = ", ".join(results[key] for key in ("REGION", "CATEGORY") if results.get(key))
+        for sink in self.destinationParameterDefinitions():
+            label = sink.description()
+            name = tr("{algorithm}: summary", algorithm=self.tool.name) if sink.name() == SUMMARY else label
+            name_on_load(context, results.get(sink.name()), label, f"{name} – {unit}" if unit else name)
+        return results
 
     def _add_sink(self, key: str, label: str, help_text: str, kind: Any, by_default: bool) -> None:
         sink = qgs.QgsProcessingParameterFeatureSink(key, label, kind, None, True, by_default)

@@ -1,4 +1,4 @@
-"""Aliases and styles for the outputs that QGIS loads into the project."""
+"""Names, aliases and styles for the outputs that QGIS loads into the project."""
 
 from __future__ import annotations
 
@@ -31,6 +31,14 @@ def on_load(context: QgsProcessingContext, destination: str, action: Callable[[Q
         processor = _PostProcessor(action)
         _waiting.add(processor)
         context.layerToLoadOnCompletionDetails(destination).setPostProcessor(processor)
+
+
+def name_on_load(context: QgsProcessingContext, destination: str | None, default: str, name: str) -> None:
+    """Rename a layer that would be loaded as `default`. A name that the user gave, or that of a file, stays."""
+    if destination and context.willLoadLayerOnCompletion(destination):
+        details = context.layerToLoadOnCompletionDetails(destination)
+        if details.name == default:
+            details.name = name
 
 
 def dress(layer: QgsVectorLayer, columns: Mapping[str, Column[Any]], style: Style | None) -> None:

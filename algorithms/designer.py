@@ -1,0 +1,35 @@
+"""The entry in the toolbox's context menu that opens a shipped model. QGIS offers one only for the user's own."""
+
+from __future__ import annotations
+
+from functools import partial
+from typing import Callable
+
+from processing.gui.ContextAction import ContextAction
+from processing.gui.ProviderActions import ProviderContextMenuActions
+from processing.modeler.ModelerDialog import ModelerDialog
+from qgis.core import QgsApplication
+
+from ..core._text import tr
+
+
+class _OpenCopy(ContextAction):
+    def __init__(self) -> None:
+        super().__init__()
+        self.name = tr("Open a Copy in the Model Designer…")
+
+    def isEnabled(self) -> bool:
+        return self.itemData.provider().id() == "settlement" and hasattr(self.itemData, "file")
+
+    def execute(self) -> None:
+        designer = ModelerDialog.create(self.itemData.file.model())
+        designer.update_model.connect(QgsApplication.processingRegistry().providerById("model").refreshAlgorithms)
+        designer.show()
+        designer.activate()
+
+
+def add_menu() -> Callable[[], None]:
+    """Returns the function that removes it."""
+    actions = [_OpenCopy()]
+    ProviderContextMenuActions.registerProviderContextMenuActions(actions)
+    return partial(ProviderContextMenuActions.deregisterProviderContextMenuActions, actions)
