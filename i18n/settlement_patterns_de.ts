@@ -7,17 +7,1527 @@
     <message>
       <location filename="../algorithms/central_places/__init__.py" />
       <source>Central places</source>
-      <translation type="unfinished" />
+      <translation>Zentrale Orte</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_merging.py" />
+      <source>Places at one spot, or nearly so, count as one. Merged with another: {count}.</source>
+      <translation>Orte an derselben oder fast derselben Stelle zählen als einer. Mit einem anderen zusammengefasst: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_charts.py" />
+      <source>Smallest angle</source>
+      <translation>Kleinster Winkel</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_charts.py" />
+      <source>The darker a triangle, the nearer it is to equilateral. Those without colour are not tested.</source>
+      <translation>Je dunkler ein Dreieck, desto näher kommt es dem gleichseitigen. Dreiecke ohne Farbe werden nicht getestet.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_charts.py" />
+      <source>Triangles</source>
+      <translation>Dreiecke</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_charts.py" />
+      <source>The last bar holds all greater values too.</source>
+      <translation>Der letzte Balken enthält auch alle größeren Werte.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_charts.py" />
+      <source>{share} of random patterns</source>
+      <translation>{share} der Zufallsmuster</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_charts.py" />
+      <source>Miles</source>
+      <translation>Miles</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_charts.py" />
+      <source>Fitted model</source>
+      <translation>Angepasstes Modell</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_charts.py" />
+      <source>Largest angle</source>
+      <translation>Größter Winkel</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_charts.py" />
+      <source>Each dot is a triangle; the equilateral one lies at the lower right. In a random pattern, the stated share of the dots lies to the right of each of Miles's contours.</source>
+      <translation>Jeder Punkt ist ein Dreieck; das gleichseitige liegt rechts unten. In einem Zufallsmuster liegt rechts von jeder Isolinie nach Miles der angegebene Anteil der Punkte.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_charts.py" />
+      <source>Smallest and largest angle</source>
+      <translation>Kleinster und größter Winkel</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_columns.py" />
+      <source>Mean shape A</source>
+      <translation>Mittlere Form A</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_columns.py" />
+      <source>A is 0 for a flat triangle and 2.598 for an equilateral one. In a random pattern its mean is 1.571.</source>
+      <translation>A ist 0 für ein flaches und 2,598 für ein gleichseitiges Dreieck. In einem Zufallsmuster beträgt der Mittelwert 1,571.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_columns.py" />
+      <source>Mean smallest angle</source>
+      <translation>Mittlerer kleinster Winkel</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_columns.py" />
+      <source>30.8° in a random pattern, 60° on a triangular lattice.</source>
+      <translation>30,8° in einem Zufallsmuster, 60° in einem Dreiecksgitter.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_columns.py" />
+      <source>Regularity κ</source>
+      <translation>Regelmäßigkeit κ</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_columns.py" />
+      <source>How closely the triangles keep to the equilateral shape, by maximum likelihood: about 2.2 in a random pattern, more in an even one, and at most 10,000.</source>
+      <translation>Wie nahe die Dreiecke der gleichseitigen Form kommen, geschätzt nach Maximum-Likelihood: etwa 2,2 in einem Zufallsmuster, mehr in einem gleichmäßigen, höchstens 10.000.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_columns.py" />
+      <source>The number of triangles tested.</source>
+      <translation>Die Anzahl der getesteten Dreiecke.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_columns.py" />
+      <source>κ by moments</source>
+      <translation>κ (Momentenmethode)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_columns.py" />
+      <source>A second estimate of κ, from the mean of A².</source>
+      <translation>Eine zweite Schätzung von κ, aus dem Mittelwert von A².</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_columns.py" />
+      <source>Likelihood ratio</source>
+      <translation>Likelihood-Quotient</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_columns.py" />
+      <source>Twice the log-likelihood that the fitted κ gains over 2.198. The classic p-value is its two-sided χ² test.</source>
+      <translation>Der doppelte Gewinn an Log-Likelihood, den das geschätzte κ gegenüber 2,198 erzielt. Der klassische p-Wert stammt aus dem zugehörigen zweiseitigen χ²-Test.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_columns.py" />
+      <source>The triangles are equilateral, or so nearly that κ is reported at its cap of {cap}.</source>
+      <translation>Die Dreiecke sind ganz oder nahezu gleichseitig, sodass für κ die Obergrenze {cap} angegeben wird.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_report.py" />
+      <source>The {count} triangles were measured, but without simulations there is no verdict.</source>
+      <translation>Die {count} Dreiecke wurden vermessen, doch ohne Simulationen gibt es kein Testurteil.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_report.py" />
+      <source>The {count} triangles are nearer to equilateral than chance would give ({p}).</source>
+      <translation>Die {count} Dreiecke kommen der gleichseitigen Form näher als zufällig zu erwarten ({p}).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_report.py" />
+      <source>The {count} triangles are more uneven than chance would give, as among clustered places ({p}).</source>
+      <translation>Die {count} Dreiecke sind ungleichmäßiger als zufällig zu erwarten, wie bei geklumpten Orten ({p}).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_report.py" />
+      <source>The {count} triangles show no evidence against a random pattern ({p}).</source>
+      <translation>Die {count} Dreiecke weichen nicht nachweisbar von einem Zufallsmuster ab ({p}).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_report.py" />
+      <source>The edge rule keeps {used} of the {count} triangles between the places.</source>
+      <translation>Nach der Randregel bleiben {used} der {count} Dreiecke zwischen den Orten übrig.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_report.py" />
+      <source>The regularity κ is {observed}; at random it would be about {expected}. The smallest angle of a triangle is on average {angle}, where a perfect lattice has 60°.</source>
+      <translation>Die Regelmäßigkeit κ beträgt {observed}; bei zufälliger Lage wären es etwa {expected}. Der kleinste Winkel eines Dreiecks misst im Mittel {angle}, in einem perfekten Gitter dagegen 60°.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_report.py" />
+      <source>A κ below 2.198 describes no disturbed lattice, so the model has no spatial meaning here. The comparison with random patterns still holds.</source>
+      <translation>Ein κ unter 2,198 beschreibt kein gestörtes Gitter; das Modell lässt sich hier also nicht räumlich deuten. Der Vergleich mit Zufallsmustern bleibt gültig.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_report.py" />
+      <source>Shape A</source>
+      <translation>Form A</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_report.py" />
+      <source>One angle at random</source>
+      <translation>Zufällig gewählter Winkel</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_report.py" />
+      <source>An even pattern has more triangles on the right. Miles's values hold for an endless random pattern.</source>
+      <translation>Ein gleichmäßiges Muster hat rechts mehr Dreiecke. Die Werte nach Miles gelten für ein unbegrenztes Zufallsmuster.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_report.py" />
+      <source>An even pattern lacks small angles.</source>
+      <translation>Einem gleichmäßigen Muster fehlen kleine Winkel.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_report.py" />
+      <source>Boots's test draws one angle from each triangle. In an even pattern they gather around 60°.</source>
+      <translation>Der Test nach Boots zieht aus jedem Dreieck einen Winkel. In einem gleichmäßigen Muster häufen sich diese um 60°.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_report.py" />
+      <source>Circumradius</source>
+      <translation>Umkreisradius</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_report.py" />
+      <source>Circumradius × √density</source>
+      <translation>Umkreisradius × √Dichte</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_report.py" />
+      <source>In an even pattern the circles are alike in size; a clustered one has both tiny and large ones.</source>
+      <translation>In einem gleichmäßigen Muster sind die Kreise ähnlich groß; ein geklumptes hat sowohl winzige als auch große.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_report.py" />
+      <source>Measure</source>
+      <translation>Maß</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_report.py" />
+      <source>Against</source>
+      <translation>Verglichen mit</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_report.py" />
+      <source>Statistic</source>
+      <translation>Prüfgröße</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_report.py" />
+      <source>Degrees of freedom</source>
+      <translation>Freiheitsgrade</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_report.py" />
+      <source>Classic p-value</source>
+      <translation>Klassischer p-Wert</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_report.py" />
+      <source>p-value</source>
+      <translation>p-Wert</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_report.py" />
+      <source>These tests describe how the triangles differ from random ones; the verdict rests on κ alone. Among so many, one may be significant by chance. The p-value of the fitted model asks only whether it fits worse than it fits random patterns, so a large one does not show a good fit. Bins are pooled until each expects 5 triangles; with too few there is no test.</source>
+      <translation>Diese Tests beschreiben, worin sich die Dreiecke von zufälligen unterscheiden; das Testurteil beruht allein auf κ. Unter so vielen Tests kann einer zufällig signifikant sein. Der p-Wert des angepassten Modells prüft nur, ob es hier schlechter passt als bei Zufallsmustern; ein großer Wert belegt also keine gute Anpassung. Klassen werden zusammengefasst, bis in jeder 5 Dreiecke zu erwarten sind; bei zu wenigen entfällt der Test.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_report.py" />
+      <source>Further tests</source>
+      <translation>Weitere Tests</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_report.py" />
+      <source>Maximum likelihood</source>
+      <translation>Maximum-Likelihood</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_report.py" />
+      <source>Moments</source>
+      <translation>Momentenmethode</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_report.py" />
+      <source>Approximation for a small κ</source>
+      <translation>Näherung für kleines κ</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_report.py" />
+      <source>Approximation for a large κ</source>
+      <translation>Näherung für großes κ</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_report.py" />
+      <source>Cite the first. The approximations are for comparison with older studies.</source>
+      <translation>Zitieren Sie den ersten Wert. Die Näherungen dienen dem Vergleich mit älteren Studien.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_report.py" />
+      <source>Estimates of κ</source>
+      <translation>Schätzwerte für κ</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_report.py" />
+      <source>Method</source>
+      <translation>Methode</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_report.py" />
+      <source>In the model of Edwards, Mardia and Puri, the corners of a triangle scatter along its circumcircle around those of an equilateral one, following von Mises distributions with concentration κ. A κ of 2.198 gives the same mean of A² as the Delaunay triangles of an endless random pattern, whose distributions Miles derived.</source>
+      <translation>Im Modell von Edwards, Mardia und Puri streuen die Ecken eines Dreiecks auf seinem Umkreis um die eines gleichseitigen, und zwar nach Von-Mises-Verteilungen mit der Konzentration κ. Ein κ von 2,198 ergibt denselben Mittelwert von A² wie die Delaunay-Dreiecke eines unbegrenzten Zufallsmusters, deren Verteilungen Miles hergeleitet hat.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_report.py" />
+      <source>Regular triangles agree with central place theory, but do not prove it: anything that keeps places apart has the same effect. The test sees only the shapes between neighbours, so places that crowd into one part of the area can still be regular.</source>
+      <translation>Regelmäßige Dreiecke passen zur Theorie der Zentralen Orte, beweisen sie aber nicht: Alles, was Orte auf Abstand hält, wirkt ebenso. Der Test erfasst nur die Formen zwischen Nachbarn; auch Orte, die sich in einem Teil des Gebiets drängen, können daher regelmäßig sein.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_report.py" />
+      <source>The fitted κ is compared with that of random patterns: as many points, placed independently and uniformly in the same study area, and triangulated under the same edge rule. All tests use the same patterns. The classic p-values take the triangles as independent and ignore the edge.</source>
+      <translation>Das geschätzte κ wird mit dem von Zufallsmustern verglichen: ebenso viele Punkte, unabhängig und gleichverteilt in dasselbe Untersuchungsgebiet gesetzt und mit derselben Randregel trianguliert. Alle Tests verwenden dieselben Muster. Die klassischen p-Werte behandeln die Dreiecke als unabhängig und vernachlässigen den Rand.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_report.py" />
+      <source>The fitted κ is compared with that of as many triangles drawn independently from Miles's distribution. The p-value is one-sided: it asks only whether the triangles are more regular.</source>
+      <translation>Das geschätzte κ wird mit dem von ebenso vielen Dreiecken verglichen, die unabhängig aus der Verteilung nach Miles gezogen werden. Der p-Wert ist einseitig: Er prüft nur, ob die Dreiecke regelmäßiger sind.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/thiessenpolygons.py" />
+      <source>Every cell touches the edge, so none is left to summarise.</source>
+      <translation>Jede Zelle berührt den Rand, sodass keine für die Zusammenfassung übrig bleibt.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/thiessenpolygons.py" />
+      <source>Cell area</source>
+      <translation>Zellfläche</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/thiessenpolygons.py" />
+      <source>The area of the cell within the study area.</source>
+      <translation>Die Fläche der Zelle innerhalb des Untersuchungsgebiets.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/thiessenpolygons.py" />
+      <source>Sides</source>
+      <translation>Seiten</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/thiessenpolygons.py" />
+      <source>The number of cells that it shares a border with. The edge of the study area does not count.</source>
+      <translation>Die Anzahl der Zellen, an die sie grenzt. Der Rand des Untersuchungsgebiets zählt nicht.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/thiessenpolygons.py" />
+      <source>Edge cell</source>
+      <translation>Randzelle</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/thiessenpolygons.py" />
+      <source>1 if the cell touches the edge of the study area, else 0.</source>
+      <translation>1, wenn die Zelle den Rand des Untersuchungsgebiets berührt, sonst 0.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/thiessenpolygons.py" />
+      <source>Places at this spot</source>
+      <translation>Orte an dieser Stelle</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/thiessenpolygons.py" />
+      <source>How many places share the cell. It has the attributes of the first.</source>
+      <translation>Wie viele Orte sich die Zelle teilen. Sie trägt die Attribute des ersten.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/thiessenpolygons.py" />
+      <source>Mean number of sides</source>
+      <translation>Mittlere Seitenzahl</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/thiessenpolygons.py" />
+      <source>Of the cells that do not touch the edge. It is near 6 in almost any pattern, so it is no sign of hexagons.</source>
+      <translation>Bezogen auf die Zellen, die den Rand nicht berühren. Sie liegt in fast jedem Muster nahe 6 und ist daher kein Hinweis auf Sechsecke.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/thiessenpolygons.py" />
+      <source>Share of hexagons</source>
+      <translation>Anteil der Sechsecke</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/thiessenpolygons.py" />
+      <source>The share of those cells that have six sides: 0.295 in a random pattern, 1 on a triangular lattice.</source>
+      <translation>Der Anteil dieser Zellen, der sechs Seiten hat: 0,295 in einem Zufallsmuster, 1 in einem Dreiecksgitter.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/thiessenpolygons.py" />
+      <source>Variation of cell areas</source>
+      <translation>Variation der Zellflächen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/thiessenpolygons.py" />
+      <source>The standard deviation of their areas over the mean: 0 on a lattice, 0.53 if random, more if clustered.</source>
+      <translation>Die Standardabweichung ihrer Flächen, geteilt durch den Mittelwert: 0 im Gitter, 0,53 bei zufälliger Lage, mehr bei Klumpung.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/thiessenpolygons.py" />
+      <source>Thiessen polygons</source>
+      <translation>Thiessen-Polygone</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/thiessenpolygons.py" />
+      <source>Which land is nearest to each place?</source>
+      <translation>Welches Gebiet liegt jedem Ort am nächsten?</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/thiessenpolygons.py" />
+      <source>Divides each region among its places, so that every spot belongs to the nearest one. The cells fill the region without gaps or overlaps. On Christaller's lattice they would be equal hexagons.</source>
+      <translation>Teilt jede Region so unter ihren Orten auf, dass jede Stelle zum nächstgelegenen gehört. Die Zellen füllen die Region ohne Lücken und Überlappungen. In Christallers Gitter wären sie gleich große Sechsecke.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/thiessenpolygons.py" />
+      <source>Distances are straight lines, also across water. Without a study area, the cells fill a slightly enlarged convex hull.</source>
+      <translation>Gemessen wird in Luftlinie, auch über Wasser. Ohne Untersuchungsgebiet füllen die Zellen eine leicht vergrößerte konvexe Hülle.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/thiessenpolygons.py" />
+      <source>Voronoi, Dirichlet, tessellation, catchment, market area, hinterland, hexagon, Christaller</source>
+      <translation>Voronoi, Dirichlet, Tessellation, Einzugsgebiet, Marktgebiet, Hinterland, Ergänzungsgebiet, Sechseck, Christaller</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/thiessenpolygons.py" />
+      <source>A cell for each place, with that place's attributes.</source>
+      <translation>Eine Zelle je Ort, mit den Attributen dieses Ortes.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/triangleshape.py" />
+      <source>Triangles to test</source>
+      <translation>Zu testende Dreiecke</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/triangleshape.py" />
+      <source>Triangles along the edge are slivers, because the places beyond it are missing. The default leaves out most of them, the second rule all. The p-value holds under each rule, but with all triangles κ is too low.</source>
+      <translation>Dreiecke am Rand sind lang und schmal, weil die Orte jenseits des Randes fehlen. Die Voreinstellung lässt die meisten davon aus, die zweite Regel alle. Der p-Wert gilt bei jeder Regel, doch mit allen Dreiecken fällt κ zu niedrig aus.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/triangleshape.py" />
+      <source>Centre of the circumcircle inside the study area</source>
+      <translation>Umkreismittelpunkt im Untersuchungsgebiet</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/triangleshape.py" />
+      <source>Whole circumcircle inside the study area</source>
+      <translation>Ganzer Umkreis im Untersuchungsgebiet</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/triangleshape.py" />
+      <source>All triangles</source>
+      <translation>Alle Dreiecke</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/triangleshape.py" />
+      <source>Corner {number}</source>
+      <translation>Ecke {number}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/triangleshape.py" />
+      <source>The id of the place at this corner.</source>
+      <translation>Die ID des Ortes an dieser Ecke.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/triangleshape.py" />
+      <source>60° in an equilateral triangle.</source>
+      <translation>60° in einem gleichseitigen Dreieck.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/triangleshape.py" />
+      <source>Middle angle</source>
+      <translation>Mittlerer Winkel</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/triangleshape.py" />
+      <source>Twice the area, had the circumcircle a radius of 1: 0 if flat, 2.598 if equilateral.</source>
+      <translation>Die doppelte Fläche bei einem Umkreisradius von 1: 0 für ein flaches, 2,598 für ein gleichseitiges Dreieck.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/triangleshape.py" />
+      <source>The radius of the circle through the three corners. No place lies inside that circle.</source>
+      <translation>Der Radius des Kreises durch die drei Ecken. In diesem Kreis liegt kein Ort.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/triangleshape.py" />
+      <source>Area</source>
+      <translation>Fläche</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/triangleshape.py" />
+      <source>The area of the triangle.</source>
+      <translation>Die Fläche des Dreiecks.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/triangleshape.py" />
+      <source>Used</source>
+      <translation>Verwendet</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/triangleshape.py" />
+      <source>1 if the triangle is tested, 0 if the edge rule leaves it out.</source>
+      <translation>1, wenn das Dreieck getestet wird; 0, wenn die Randregel es ausschließt.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/triangleshape.py" />
+      <source>Delaunay triangle shape test</source>
+      <translation>Formtest der Delaunay-Dreiecke</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/triangleshape.py" />
+      <source>Do the places form the triangular lattice of central place theory?</source>
+      <translation>Bilden die Orte das Dreiecksgitter der Theorie der Zentralen Orte?</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/triangleshape.py" />
+      <source>Joins neighbouring places into Delaunay triangles, which on Christaller's lattice would be equilateral. The regularity κ measures how near they come: about 2.2 is random, more is even, less is clustered.</source>
+      <translation>Verbindet benachbarte Orte zu Delaunay-Dreiecken, die in Christallers Gitter gleichseitig wären. Die Regelmäßigkeit κ misst, wie nahe sie dem kommen: Etwa 2,2 bedeutet zufällig, mehr gleichmäßig, weniger geklumpt.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/triangleshape.py" />
+      <source>The p-value comes from random patterns simulated in your study area, so it allows for its edge and shape. Give the area in which places could really have been: water or mountains in it count as empty land.</source>
+      <translation>Der p-Wert stammt aus Zufallsmustern, die in Ihrem Untersuchungsgebiet simuliert werden, und berücksichtigt so dessen Rand und Form. Geben Sie das Gebiet an, in dem Orte tatsächlich hätten liegen können: Gewässer oder Gebirge darin zählen als leeres Land.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/triangleshape.py" />
+      <source>Christaller, central place, Delaunay, triangulation, hexagon, lattice, Miles, von Mises, kappa, regular</source>
+      <translation>Christaller, Zentrale Orte, Delaunay, Triangulation, Sechseck, Gitter, Miles, von Mises, Kappa, regelmäßig</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/triangleshape.py" />
+      <source>Every Delaunay triangle, with its shape and whether it was tested.</source>
+      <translation>Alle Delaunay-Dreiecke, mit ihrer Form und der Angabe, ob sie getestet wurden.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/triangletable.py" />
+      <source>Table of triangles</source>
+      <translation>Tabelle der Dreiecke</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/triangletable.py" />
+      <source>A table or layer with one row for each triangle, and two of its angles in degrees.</source>
+      <translation>Eine Tabelle oder ein Layer mit einer Zeile je Dreieck und zwei seiner Winkel in Grad.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/triangletable.py" />
+      <source>First angle</source>
+      <translation>Erster Winkel</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/triangletable.py" />
+      <source>A field with one of the triangle's angles, in degrees.</source>
+      <translation>Ein Feld mit einem Winkel des Dreiecks, in Grad.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/triangletable.py" />
+      <source>Second angle</source>
+      <translation>Zweiter Winkel</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/triangletable.py" />
+      <source>A field with another of its angles. The third follows.</source>
+      <translation>Ein Feld mit einem weiteren Winkel. Der dritte ergibt sich daraus.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/triangletable.py" />
+      <source>Both angles are read from “{field}”. Choose two different fields.</source>
+      <translation>Beide Winkel werden aus „{field}“ gelesen. Wählen Sie zwei verschiedene Felder.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/triangletable.py" />
+      <source>Feature {id}: “{first_field}” is {first} and “{second_field}” is {second}, which makes no triangle. Both angles must be above 0°, and their sum below 180°.</source>
+      <translation>Objekt {id}: „{first_field}“ ist {first} und „{second_field}“ ist {second}; das ergibt kein Dreieck. Beide Winkel müssen über 0° liegen, ihre Summe unter 180°.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/triangletable.py" />
+      <source>The triangles are taken as independent, which neighbours in one pattern are not, so the p-values may be too small. If you have the places' positions, use the Delaunay triangle shape test.</source>
+      <translation>Die Dreiecke werden als unabhängig behandelt. Nachbarn in einem Muster sind das nicht, daher können die p-Werte zu klein sein. Wenn Sie die Lage der Orte kennen, verwenden Sie „Formtest der Delaunay-Dreiecke“.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/triangletable.py" />
+      <source>All angles are tiny. If they are in radians, convert them to degrees.</source>
+      <translation>Alle Winkel sind winzig. Falls sie im Bogenmaß vorliegen, rechnen Sie sie in Grad um.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/triangletable.py" />
+      <source>Triangle shape test from a table</source>
+      <translation>Formtest der Dreiecke aus einer Tabelle</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/triangletable.py" />
+      <source>Are measured triangles nearer to equilateral than those of a random pattern?</source>
+      <translation>Kommen gemessene Dreiecke der gleichseitigen Form näher als die eines Zufallsmusters?</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/triangletable.py" />
+      <source>The triangle shape test for angles that were measured on a map or printed in a study. The regularity κ is about 2.2 for the Delaunay triangles of a random pattern, and more for those of an even one.</source>
+      <translation>Der Formtest für Winkel, die auf einer Karte gemessen oder in einer Studie abgedruckt wurden. Die Regelmäßigkeit κ beträgt für die Delaunay-Dreiecke eines Zufallsmusters etwa 2,2, für die eines gleichmäßigen Musters mehr.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/triangletable.py" />
+      <source>Without positions no pattern can be simulated, so the test looks for regularity only.</source>
+      <translation>Ohne Lageangaben lässt sich kein Muster simulieren; der Test prüft daher nur auf Regelmäßigkeit.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/triangletable.py" />
+      <source>Christaller, central place, Delaunay, angles, Miles, von Mises, kappa, regular</source>
+      <translation>Christaller, Zentrale Orte, Delaunay, Winkel, Miles, von Mises, Kappa, regelmäßig</translation>
     </message>
     <message>
       <location filename="../algorithms/density/__init__.py" />
       <source>Urban density</source>
-      <translation type="unfinished" />
+      <translation>Städtische Dichte</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_city.py" />
+      <source>Give either a centre or a layer of centres, not both.</source>
+      <translation>Geben Sie entweder ein Zentrum oder einen Layer mit Zentren an, nicht beides.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_city.py" />
+      <source>No zone has an area. Check the area field.</source>
+      <translation>Keine Zone hat eine Fläche. Prüfen Sie das Flächenfeld.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_city.py" />
+      <source>no area</source>
+      <translation>keine Fläche</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_city.py" />
+      <source>The centre lies far outside the zones. Check its position and its CRS.</source>
+      <translation>Das Zentrum liegt weit außerhalb der Zonen. Prüfen Sie seine Lage und sein KBS.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_city.py" />
+      <source>No centre was given, so the median centre of the population was used.</source>
+      <translation>Da kein Zentrum angegeben war, wurde das Medianzentrum der Bevölkerung verwendet.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_city.py" />
+      <source>The points have no areas and there is no study area, so the law was fitted on the full disc. Any sea in it counts as empty land.</source>
+      <translation>Die Punkte haben keine Flächen, und ein Untersuchungsgebiet fehlt; das Gesetz wurde daher auf dem Vollkreis angepasst. Meeresflächen darin zählen als leeres Land.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_city.py" />
+      <source>The zones' areas were estimated by sharing each ring's area among the points in it.</source>
+      <translation>Die Flächen der Zonen wurden geschätzt, indem die Fläche jedes Rings auf die Punkte darin aufgeteilt wurde.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_city.py" />
+      <source>The zones end {distance} from the centre, and all land from there to the radius counts as empty.</source>
+      <translation>Die Zonen enden {distance} vom Zentrum entfernt; alles Land von dort bis zum Radius zählt als leer.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_city.py" />
+      <source>The nearest zone is {distance} from the centre, so the central density is an extrapolation.</source>
+      <translation>Die nächste Zone liegt {distance} vom Zentrum entfernt; die Zentraldichte ist daher extrapoliert.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_city.py" />
+      <source>“{layer}” has no CRS, so it is taken to have that of the zones.</source>
+      <translation>„{layer}“ hat kein KBS; daher wird das der Zonen angenommen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_city.py" />
+      <source>The areas in “{field}” add up to {total} km², far more than the zones can cover. Give them in km².</source>
+      <translation>Die Flächen in „{field}“ ergeben zusammen {total} km², weit mehr, als die Zonen bedecken können. Geben Sie sie in km² an.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_columns.py" />
+      <source>Population</source>
+      <translation>Einwohner</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_columns.py" />
+      <source>The people in the zones within the radius.</source>
+      <translation>Die Einwohner der Zonen innerhalb des Radius.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_columns.py" />
+      <source>Outer radius</source>
+      <translation>Außenradius</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_columns.py" />
+      <source>How far from the centre zones were used.</source>
+      <translation>Bis zu welcher Entfernung vom Zentrum Zonen verwendet wurden.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_columns.py" />
+      <source>Gradient b</source>
+      <translation>Gefälle b</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_columns.py" />
+      <source>How fast density falls, per km or per unit of cost: 0.1 is about 10% each km. Negative if it rises.</source>
+      <translation>Wie schnell die Dichte je km oder je Kosteneinheit sinkt: 0,1 sind etwa 10 % je km. Negativ, wenn sie steigt.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_columns.py" />
+      <source>Central density A</source>
+      <translation>Zentraldichte A</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_columns.py" />
+      <source>People per km² that the law gives the centre. Where offices displace homes, fewer really live there.</source>
+      <translation>Einwohner je km², die das Gesetz für das Zentrum ergibt. Wo Büros Wohnungen verdrängen, leben dort tatsächlich weniger.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_columns.py" />
+      <source>Error of b</source>
+      <translation>Fehler von b</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_columns.py" />
+      <source>The standard error that follows from the assumed errors of position and count. It says nothing of the fit.</source>
+      <translation>Der Standardfehler, der sich aus den angenommenen Lage- und Zählfehlern ergibt. Über die Anpassung sagt er nichts aus.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_columns.py" />
+      <source>Centre, x</source>
+      <translation>Zentrum, x</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_columns.py" />
+      <source>In the CRS of the input.</source>
+      <translation>Im KBS der Eingabe.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_columns.py" />
+      <source>Centre, y</source>
+      <translation>Zentrum, y</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_columns.py" />
+      <source>Source of the centre</source>
+      <translation>Herkunft des Zentrums</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_columns.py" />
+      <source>Whether the centre was given, taken from the layer of centres, or found as the median.</source>
+      <translation>Ob das Zentrum vorgegeben, dem Layer mit Zentren entnommen oder als Median bestimmt wurde.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_columns.py" />
+      <source>given</source>
+      <translation>vorgegeben</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_columns.py" />
+      <source>from the layer</source>
+      <translation>aus dem Layer</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_columns.py" />
+      <source>median</source>
+      <translation>Median</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_columns.py" />
+      <source>Centres</source>
+      <translation>Zentren</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_columns.py" />
+      <source>The centre that was used for each city.</source>
+      <translation>Das Zentrum, das für die jeweilige Stadt verwendet wurde.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>meaningless</source>
+      <translation>ohne Aussagekraft</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>very bad</source>
+      <translation>sehr schlecht</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>bad</source>
+      <translation>schlecht</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>good</source>
+      <translation>gut</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>very good</source>
+      <translation>sehr gut</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>the land of the zones</source>
+      <translation>Landfläche der Zonen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>the study area</source>
+      <translation>Untersuchungsgebiet</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>the full disc</source>
+      <translation>Vollkreis</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>Mean distance</source>
+      <translation>Mittlere Entfernung</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>How far from the centre people live on average.</source>
+      <translation>Wie weit vom Zentrum die Menschen im Mittel wohnen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>Error of A</source>
+      <translation>Fehler von A</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>The same for A.</source>
+      <translation>Dasselbe für A.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>b on the full disc</source>
+      <translation>b im Vollkreis</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>The classic estimate, always per km, for comparison with the literature. It counts sea as empty land.</source>
+      <translation>Die klassische Schätzung, stets je km, zum Vergleich mit der Literatur. Sie zählt Meer als leeres Land.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>A on the full disc</source>
+      <translation>A im Vollkreis</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>Redundancy, Clark's law</source>
+      <translation>Redundanz, Clark-Gesetz</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>How much of the pattern in the rings the law misses: 0 for a perfect fit.</source>
+      <translation>Wie viel vom Muster der Ringe das Gesetz nicht erfasst: 0 bei perfekter Anpassung.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>Redundancy, uniform city</source>
+      <translation>Redundanz, homogene Stadt</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>The same for a city of even density. A useful law scores far less.</source>
+      <translation>Dasselbe für eine Stadt mit überall gleicher Dichte. Ein brauchbares Gesetz liegt weit darunter.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>Redundancy, Newling's law</source>
+      <translation>Redundanz, Newling-Gesetz</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>The same for a curve that can bend, as into a crater at the centre.</source>
+      <translation>Dasselbe für eine Kurve, die sich krümmen kann, etwa zu einem Dichtekrater im Zentrum.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>Crest</source>
+      <translation>Dichtekamm</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>Where Newling's curve peaks, if that is not the centre.</source>
+      <translation>Wo die Newling-Kurve ihr Maximum hat, sofern es nicht im Zentrum liegt.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>Grade of fit</source>
+      <translation>Anpassungsgüte</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>Martin-Löf's strict scale for the redundancy on the zones' land: about 0.0001 is very good, 0.001 good, 0.01 bad, 0.1 very bad and 1 meaningless.</source>
+      <translation>Martin-Löfs strenge Skala für die Redundanz auf der Landfläche der Zonen: Etwa 0,0001 ist sehr gut, 0,001 gut, 0,01 schlecht, 0,1 sehr schlecht und 1 ohne Aussagekraft.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>The rings' populations against Clark's law. It grows with the population.</source>
+      <translation>Die Einwohnerzahlen der Ringe im Vergleich zum Clark-Gesetz. Der Wert wächst mit der Einwohnerzahl.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>The rings that have land, less 2.</source>
+      <translation>Die Anzahl der Ringe mit Landfläche, minus 2.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>Of χ². With a whole census it rejects any law, so judge the fit by the redundancy.</source>
+      <translation>Zu χ². Bei einer Vollerhebung verwirft er jedes Gesetz; beurteilen Sie die Anpassung daher nach der Redundanz.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>Fitted on</source>
+      <translation>Bezugsfläche</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>The land over which the law was spread.</source>
+      <translation>Die Fläche, auf die das Gesetz bezogen wurde.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>Mean cost</source>
+      <translation>Mittlere Kosten</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>With a travel cost field, its average over the people.</source>
+      <translation>Mit einem Wegekostenfeld: dessen Mittelwert über alle Einwohner.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>Crest, as a cost</source>
+      <translation>Dichtekamm (Kosten)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>With a travel cost field, the cost at which Newling's curve peaks.</source>
+      <translation>Mit einem Wegekostenfeld: die Kosten, bei denen die Newling-Kurve ihr Maximum hat.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>Distance</source>
+      <translation>Entfernung</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>From the centre to the zone's centroid.</source>
+      <translation>Vom Zentrum zum Schwerpunkt der Zone.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>Density</source>
+      <translation>Dichte</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>People per km².</source>
+      <translation>Einwohner je km².</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>Fitted density</source>
+      <translation>Modelldichte</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>The mean density that Clark's law gives this land.</source>
+      <translation>Die mittlere Dichte, die das Clark-Gesetz für diese Fläche ergibt.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>Fitted population</source>
+      <translation>Einwohner laut Modell</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>The people that Clark's law gives this land.</source>
+      <translation>Die Einwohnerzahl, die das Clark-Gesetz für diese Fläche ergibt.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>Residual</source>
+      <translation>Residuum</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>Population less fitted population: positive where more people live than the law gives.</source>
+      <translation>Einwohner minus Einwohner laut Modell: positiv, wo mehr Menschen leben, als das Gesetz ergibt.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>Observed over fitted</source>
+      <translation>Beobachtet/Modell</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>Population over fitted population: 2 is twice as many people as the law gives, 0.5 half as many.</source>
+      <translation>Einwohner geteilt durch Einwohner laut Modell: 2 bedeutet doppelt so viele, wie das Gesetz ergibt, 0,5 halb so viele.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>Ring</source>
+      <translation>Ring</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>Counted from the centre.</source>
+      <translation>Vom Zentrum aus gezählt.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>From</source>
+      <translation>Von</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>The ring's inner limit, in km or as a cost.</source>
+      <translation>Die innere Grenze des Rings, in km oder als Kosten.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>To</source>
+      <translation>Bis</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>The ring's outer limit, in km or as a cost.</source>
+      <translation>Die äußere Grenze des Rings, in km oder als Kosten.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>Land</source>
+      <translation>Landfläche</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>The area of the zones in the ring, or of its part of the disc or study area.</source>
+      <translation>Die Fläche der Zonen im Ring oder die seines Anteils am Vollkreis oder am Untersuchungsgebiet.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>The people in the ring's zones.</source>
+      <translation>Die Einwohner der Zonen des Rings.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>Population by Newling's law</source>
+      <translation>Einwohner nach Newling</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>The people that Newling's curve gives the ring.</source>
+      <translation>Die Einwohnerzahl, die die Newling-Kurve für den Ring ergibt.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_report.py" />
+      <source>unit of “{field}”</source>
+      <translation>Einheit von „{field}“</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_report.py" />
+      <source>Density shows no clear fall or rise from the centre (b = {b} ± {error} per {step}).</source>
+      <translation>Die Dichte nimmt vom Zentrum aus weder deutlich ab noch zu (b = {b} ± {error} je {step}).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_report.py" />
+      <source>Density rises away from the centre, against Clark's law (b = {b} ± {error} per {step}).</source>
+      <translation>Die Dichte steigt entgegen dem Clark-Gesetz nach außen an (b = {b} ± {error} je {step}).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_report.py" />
+      <source>Density falls by {share} with each {step} from the centre (b = {b} ± {error}).</source>
+      <translation>Die Dichte sinkt vom Zentrum aus um {share} je {step} (b = {b} ± {error}).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_report.py" />
+      <source>Rings</source>
+      <translation>Ringe</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_report.py" />
+      <source>The law gives the centre {density} people per km².</source>
+      <translation>Für das Zentrum ergibt das Gesetz {density} Einwohner je km².</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_report.py" />
+      <source>Density halves every {distance} km.</source>
+      <translation>Die Dichte halbiert sich alle {distance} km.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_report.py" />
+      <source>The land analysed is {share} of the disc. The classic estimate counts the rest as empty land, and gives b = {b} and A = {a}.</source>
+      <translation>Die untersuchte Landfläche macht {share} des Vollkreises aus. Die klassische Schätzung zählt den Rest als leeres Land und ergibt b = {b} und A = {a}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_report.py" />
+      <source>The ± covers errors in the data only: another centre or radius can change b by far more.</source>
+      <translation>Das ± erfasst nur Fehler in den Daten: Ein anderes Zentrum oder ein anderer Radius kann b weit stärker verändern.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_report.py" />
+      <source>Too few rings are inhabited to judge the fit. Use a smaller radius or more rings.</source>
+      <translation>Zu wenige Ringe sind bewohnt, um die Anpassung zu beurteilen. Wählen Sie einen kleineren Radius oder mehr Ringe.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_report.py" />
+      <source>The law accounts for {share} of the rings' departure from even density.</source>
+      <translation>Das Gesetz erklärt {share} der Abweichung der Ringe von einer überall gleichen Dichte.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_report.py" />
+      <source>On Martin-Löf's strict scale its fit is {grade}.</source>
+      <translation>Auf Martin-Löfs strenger Skala ist seine Anpassung {grade}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_report.py" />
+      <source>Newling's curve finds a crater: density peaks {distance} km out.</source>
+      <translation>Die Newling-Kurve zeigt einen Dichtekrater: Am höchsten ist die Dichte {distance} km vom Zentrum entfernt.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_report.py" />
+      <source>Blue zones have more people than the law gives them, red ones fewer. The star is the centre.</source>
+      <translation>Blaue Zonen haben mehr Einwohner, als das Gesetz ergibt, rote weniger. Der Stern ist das Zentrum.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_report.py" />
+      <source>Where the law fails</source>
+      <translation>Wo das Gesetz nicht zutrifft</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_report.py" />
+      <source>Zones</source>
+      <translation>Zonen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_report.py" />
+      <source>Clark's law</source>
+      <translation>Clark-Gesetz</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_report.py" />
+      <source>Newling's law</source>
+      <translation>Newling-Gesetz</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_report.py" />
+      <source>On this scale Clark's law is a straight line. Empty zones count in the fit but cannot be shown.</source>
+      <translation>Auf dieser Skala ist das Clark-Gesetz eine Gerade. Leere Zonen gehen in die Anpassung ein, lassen sich aber nicht darstellen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_report.py" />
+      <source>Density from the centre outwards</source>
+      <translation>Dichte vom Zentrum nach außen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_report.py" />
+      <source>Distance from the centre (km)</source>
+      <translation>Entfernung vom Zentrum (km)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_report.py" />
+      <source>People per km²</source>
+      <translation>Einwohner je km²</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_report.py" />
+      <source>Uniform city</source>
+      <translation>Homogene Stadt</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_report.py" />
+      <source>Entropy above that of the data</source>
+      <translation>Entropie über der der Daten</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_report.py" />
+      <source>What is lost when each law stands in for the rings' real populations. The shorter, the better.</source>
+      <translation>Was verloren geht, wenn das jeweilige Gesetz die tatsächlichen Einwohnerzahlen der Ringe ersetzt. Je kürzer, desto besser.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_report.py" />
+      <source>Loss of information</source>
+      <translation>Informationsverlust</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_report.py" />
+      <source>The steeper the line, the more compact the city. At most the 12 largest cities are drawn.</source>
+      <translation>Je steiler die Linie, desto kompakter die Stadt. Dargestellt sind höchstens die 12 größten Städte.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_report.py" />
+      <source>The fitted laws</source>
+      <translation>Die angepassten Gesetze</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_report.py" />
+      <source>The gradient b runs from {low} in {flattest} to {high} in {steepest}.</source>
+      <translation>Das Gefälle b reicht von {low} in {flattest} bis {high} in {steepest}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_report.py" />
+      <source>The radii differ, and b depends on the radius. For a strict comparison, set one radius for all.</source>
+      <translation>Die Radien sind verschieden, und b hängt vom Radius ab. Legen Sie für einen strengen Vergleich einen gemeinsamen Radius fest.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_report.py" />
+      <source>The errors of b and A follow from the assumed errors in where people live and in how many they are.</source>
+      <translation>Die Fehler von b und A ergeben sich aus den angenommenen Fehlern bei Wohnort und Zahl der Einwohner.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_report.py" />
+      <source>The fit is judged on rings by the redundancy, 1 − H(data)/H(law), where H is the entropy of the rings' shares of people given their areas. Newling's law, A·exp(cr − dr²), is fitted to the same rings.</source>
+      <translation>Die Anpassung wird an Ringen anhand der Redundanz 1 − H(Daten)/H(Gesetz) beurteilt; H ist die Entropie der Einwohneranteile der Ringe bei gegebenen Flächen. Das Newling-Gesetz, A·exp(cr − dr²), wird an dieselben Ringe angepasst.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_profile_report.py" />
+      <source>Census</source>
+      <translation>Zählung</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_profile_report.py" />
+      <source>The name of the population field.</source>
+      <translation>Der Name des Einwohnerfeldes.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_profile_report.py" />
+      <source>Within {radius} km of the centre, the gradient b is {early} for “{first}” and {late} for “{last}”.</source>
+      <translation>Im Umkreis von {radius} km um das Zentrum beträgt das Gefälle b {early} für „{first}“ und {late} für „{last}“.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_profile_report.py" />
+      <source>For radii from {inner} to {outer} km, the gradient b lies between {low} and {high}.</source>
+      <translation>Für Radien von {inner} bis {outer} km liegt das Gefälle b zwischen {low} und {high}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_profile_report.py" />
+      <source>If Clark's law held, b would be the same at every radius. A drop shows where a satellite town comes in. A lower curve at a later census shows a city that has spread.</source>
+      <translation>Träfe das Clark-Gesetz zu, wäre b bei jedem Radius gleich. Ein Abfall zeigt, wo eine Satellitenstadt hinzukommt. Liegt die Kurve einer späteren Zählung tiefer, hat sich die Stadt ausgebreitet.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_profile_report.py" />
+      <source>The bands reach two errors to either side. Near the centre, few zones decide b.</source>
+      <translation>Die Bänder reichen nach jeder Seite zwei Standardfehler weit. Nahe dem Zentrum bestimmen wenige Zonen den Wert von b.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_profile_report.py" />
+      <source>Gradient by radius</source>
+      <translation>Gefälle nach Radius</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_profile_report.py" />
+      <source>The star is the centre. The circles are {distance} km apart.</source>
+      <translation>Der Stern ist das Zentrum. Die Kreise liegen {distance} km auseinander.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_profile_report.py" />
+      <source>Outer radius (km)</source>
+      <translation>Außenradius (km)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_profile_report.py" />
+      <source>For the last population field. At most the 12 largest cities are drawn.</source>
+      <translation>Für das letzte Einwohnerfeld. Dargestellt sind höchstens die 12 größten Städte.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_profile_report.py" />
+      <source>The fit is repeated for the zones within each radius. All censuses share one centre.</source>
+      <translation>Die Anpassung wird für die Zonen innerhalb jedes Radius wiederholt. Für alle Zählungen gilt dasselbe Zentrum.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_report.py" />
+      <source>Clark's law gives the density at distance r from the centre as A·exp(−br). It is fitted by maximum likelihood, which unlike a regression on log density takes in empty zones. On land, the law is integrated over each zone; on the disc, over the whole circle. The law assumes one centre, and the same fall in all directions.</source>
+      <translation>Nach dem Clark-Gesetz beträgt die Dichte in der Entfernung r vom Zentrum A·exp(−br). Angepasst wird es nach Maximum-Likelihood; anders als bei einer Regression der logarithmierten Dichte gehen so auch leere Zonen ein. Auf der Landfläche wird das Gesetz über jede Zone integriert, beim Vollkreis über den ganzen Kreis. Es setzt ein einziges Zentrum und in allen Richtungen dasselbe Gefälle voraus.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_settings.py" />
+      <source>Census zones or grid cells as polygons, or as points, in any CRS. Include the empty ones.</source>
+      <translation>Zählbezirke oder Rasterzellen als Polygone oder Punkte, in beliebigem KBS. Nehmen Sie auch die unbewohnten auf.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_settings.py" />
+      <source>Zones whose centroid lies outside these polygons are left out. For points without areas, it is the land.</source>
+      <translation>Zonen, deren Schwerpunkt außerhalb dieser Polygone liegt, werden ausgelassen. Bei Punkten ohne Flächen gilt das Gebiet als Landfläche.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_settings.py" />
+      <source>Centre</source>
+      <translation>Zentrum</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_settings.py" />
+      <source>Click the city centre on the map. If no centre is given, the spot nearest to everyone is used: the median.</source>
+      <translation>Klicken Sie in der Karte auf das Stadtzentrum. Ohne Angabe wird die Stelle verwendet, die allen Einwohnern insgesamt am nächsten liegt: der Median.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_settings.py" />
+      <source>Layer of centres</source>
+      <translation>Layer mit Zentren</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_settings.py" />
+      <source>For several cities. Each takes the point among its zones that is nearest to its median centre.</source>
+      <translation>Für mehrere Städte. Jede erhält von den Punkten im Bereich ihrer Zonen den, der ihrem Medianzentrum am nächsten liegt.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_settings.py" />
+      <source>Zones whose centroid lies further from the centre are left out. If not set, all zones are used.</source>
+      <translation>Zonen, deren Schwerpunkt weiter vom Zentrum entfernt liegt, werden ausgelassen. Ohne Angabe werden alle Zonen verwendet.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_settings.py" />
+      <source>Fit on</source>
+      <translation>Bezugsfläche</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_settings.py" />
+      <source>The land is right for a city on a coast or a border. The full disc, as in older studies, counts sea as land.</source>
+      <translation>Die Landfläche eignet sich für Städte an einer Küste oder Grenze. Der Vollkreis zählt, wie in älteren Studien, Meer als Land.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_settings.py" />
+      <source>The land that the zones cover</source>
+      <translation>Landfläche der Zonen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_settings.py" />
+      <source>The full disc</source>
+      <translation>Vollkreis</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_settings.py" />
+      <source>Area field (km²)</source>
+      <translation>Flächenfeld (km²)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_settings.py" />
+      <source>For points, the area of each zone. For polygons, the habitable land, where that is less than the whole.</source>
+      <translation>Bei Punkten die Fläche jeder Zone. Bei Polygonen die bewohnbare Fläche, sofern sie kleiner ist als die gesamte.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_settings.py" />
+      <source>Travel cost field</source>
+      <translation>Wegekostenfeld</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_settings.py" />
+      <source>Such as minutes from the centre. It replaces distance in the law, so b is per minute. The radius stays in km.</source>
+      <translation>Etwa Minuten ab dem Zentrum. Es ersetzt im Gesetz die Entfernung, b gilt dann je Minute. Der Radius bleibt in km.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_settings.py" />
+      <source>The number of rings of equal width on which the fit is judged. It does not change b or A.</source>
+      <translation>Die Anzahl gleich breiter Ringe, an denen die Anpassung beurteilt wird. Sie ändert weder b noch A.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_settings.py" />
+      <source>Error of position</source>
+      <translation>Lagefehler</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_settings.py" />
+      <source>How far a zone's people may live from its centroid, as a share of its width (the square root of its area).</source>
+      <translation>Wie weit die Einwohner einer Zone von deren Schwerpunkt entfernt wohnen können, als Anteil ihrer Breite (der Wurzel aus ihrer Fläche).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_settings.py" />
+      <source>Error of count</source>
+      <translation>Zählfehler</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_settings.py" />
+      <source>How far a zone's population may be out, as a share of it.</source>
+      <translation>Um welchen Anteil die Einwohnerzahl einer Zone falsch sein kann.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_settings.py" />
+      <source>For 5%, enter 0.05.</source>
+      <translation>Geben Sie für 5 % den Wert 0,05 ein.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/densityfrommean.py" />
+      <source>Mean distance (km)</source>
+      <translation>Mittlere Entfernung (km)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/densityfrommean.py" />
+      <source>How far from the centre people live on average, counting those within the radius.</source>
+      <translation>Wie weit vom Zentrum die Menschen innerhalb des Radius im Mittel wohnen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/densityfrommean.py" />
+      <source>How far from the centre people were counted. If not set, without limit.</source>
+      <translation>Bis zu welcher Entfernung vom Zentrum gezählt wurde. Ohne Angabe unbegrenzt.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/densityfrommean.py" />
+      <source>The people within the radius. Without it there is no central density.</source>
+      <translation>Die Einwohner innerhalb des Radius. Ohne sie gibt es keine Zentraldichte.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/densityfrommean.py" />
+      <source>No city is that large. Check that the distances are in km, not in metres.</source>
+      <translation>So groß ist keine Stadt. Prüfen Sie, ob die Entfernungen in km und nicht in Metern angegeben sind.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/densityfrommean.py" />
+      <source>Density gradient from a mean distance</source>
+      <translation>Dichtegefälle aus mittlerer Entfernung</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/densityfrommean.py" />
+      <source>What gradient follows from a published or sampled mean distance to the centre?</source>
+      <translation>Welches Gefälle folgt aus einer veröffentlichten oder erhobenen mittleren Entfernung zum Zentrum?</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/densityfrommean.py" />
+      <source>Gives b and A of Clark's law without a layer. It takes the city to fill a whole disc, so on a coast A comes out too low. If you have the zones, use “Density gradient”.</source>
+      <translation>Berechnet b und A des Clark-Gesetzes ohne Layer. Dabei füllt die Stadt der Annahme nach einen Vollkreis, sodass A an einer Küste zu niedrig ausfällt. Wenn Ihnen die Zonen vorliegen, verwenden Sie „Dichtegefälle“.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/densityfrommean.py" />
+      <source>urban, population density, gradient, Clark, negative exponential, calculator</source>
+      <translation>Stadt, Bevölkerungsdichte, Dichtegefälle, Gradient, Clark, negativ exponentiell, Rechner</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/densitygradient.py" />
+      <source>Population field</source>
+      <translation>Einwohnerfeld</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/densitygradient.py" />
+      <source>The number of people, homes or jobs in each zone; not a density.</source>
+      <translation>Die Anzahl der Einwohner, Wohnungen oder Arbeitsplätze jeder Zone; keine Dichte.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/densitygradient.py" />
+      <source>beyond the radius</source>
+      <translation>außerhalb des Radius</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/densitygradient.py" />
+      <source>Density gradient</source>
+      <translation>Dichtegefälle</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/densitygradient.py" />
+      <source>How fast does density fall from the city centre, and does Clark's law fit?</source>
+      <translation>Wie schnell sinkt die Dichte vom Stadtzentrum aus, und passt das Clark-Gesetz?</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/densitygradient.py" />
+      <source>Fits Clark's law: density is A at the centre and falls by the same share with every km, at the rate b. Empty zones count, and the fitted populations add up to the real one.</source>
+      <translation>Passt das Clark-Gesetz an: Die Dichte beträgt im Zentrum A und sinkt mit jedem km um denselben Anteil, mit der Rate b. Leere Zonen zählen mit, und die Einwohnerzahlen laut Modell ergeben zusammen die tatsächliche.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/densitygradient.py" />
+      <source>By default only the land that the zones cover counts, so a coast does no harm. For several cities, give a group field or regions. Compare cities at the same radius, since b depends on it.</source>
+      <translation>In der Voreinstellung zählt nur die Landfläche der Zonen, sodass eine Küste nicht stört. Geben Sie für mehrere Städte ein Gruppenfeld oder Regionen an. Vergleichen Sie Städte bei gleichem Radius, da b von ihm abhängt.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/densitygradient.py" />
+      <source>urban, population density, gradient, Clark, Newling, negative exponential, sprawl, census, crater</source>
+      <translation>Stadt, Bevölkerungsdichte, Dichtegefälle, Gradient, Clark, Newling, negativ exponentiell, Zersiedelung, Volkszählung, Zensus, Dichtekrater</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/densitygradient.py" />
+      <source>Zones with fitted values</source>
+      <translation>Zonen mit Modellwerten</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/densitygradient.py" />
+      <source>The input, with each zone's density beside what the law gives it.</source>
+      <translation>Die Eingabe, mit der Dichte jeder Zone und dem Wert, den das Gesetz für sie ergibt.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/densitygradient.py" />
+      <source>The rings on which the fit is judged, with the law refitted to them. With travel costs, bands of cost.</source>
+      <translation>Die Ringe, an denen die Anpassung beurteilt wird, mit dem erneut an sie angepassten Gesetz. Bei Wegekosten sind es Kostenstufen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/gradientprofile.py" />
+      <source>Population fields</source>
+      <translation>Einwohnerfelder</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/gradientprofile.py" />
+      <source>One for each census, earliest first. A zone without a value is left out of that census only.</source>
+      <translation>Eines je Zählung, die früheste zuerst. Eine Zone ohne Wert wird nur bei dieser Zählung ausgelassen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/gradientprofile.py" />
+      <source>Step (km)</source>
+      <translation>Schrittweite (km)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/gradientprofile.py" />
+      <source>The law is fitted at every multiple of this radius. If not set, a round step gives up to 30 radii.</source>
+      <translation>Das Gesetz wird bei jedem Vielfachen dieses Radius angepasst. Ohne Angabe wird eine runde Schrittweite gewählt, die bis zu 30 Radien ergibt.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/gradientprofile.py" />
+      <source>no value in “{field}”</source>
+      <translation>kein Wert in „{field}“</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/gradientprofile.py" />
+      <source>Too few zones are inhabited in “{field}” to fit the law.</source>
+      <translation>In „{field}“ sind zu wenige Zonen bewohnt, um das Gesetz anzupassen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/gradientprofile.py" />
+      <source>Density gradient by radius</source>
+      <translation>Dichtegefälle nach Radius</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/gradientprofile.py" />
+      <source>How does the density gradient depend on the outer radius, and how has it changed?</source>
+      <translation>Wie hängt das Dichtegefälle vom Außenradius ab, und wie hat es sich verändert?</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/gradientprofile.py" />
+      <source>Fits Clark's law within ever wider circles, with one curve for each census. Use it to choose a radius, to see where satellite towns come in, and to follow a city as it spreads.</source>
+      <translation>Passt das Clark-Gesetz in immer größeren Kreisen an, mit einer Kurve je Zählung. So können Sie einen Radius wählen, erkennen, wo Satellitenstädte hinzukommen, und die Ausbreitung einer Stadt verfolgen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/gradientprofile.py" />
+      <source>urban, population density, gradient, Clark, profile, sprawl, census, suburbanisation, change</source>
+      <translation>Stadt, Bevölkerungsdichte, Dichtegefälle, Gradient, Clark, Profil, Zersiedelung, Volkszählung, Zensus, Suburbanisierung, Wandel</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/gradientprofile.py" />
+      <source>Gradient b, first census</source>
+      <translation>Gefälle b, erste Zählung</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/gradientprofile.py" />
+      <source>At the outer radius, for the first population field.</source>
+      <translation>Beim Außenradius, für das erste Einwohnerfeld.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/gradientprofile.py" />
+      <source>Gradient b, last census</source>
+      <translation>Gefälle b, letzte Zählung</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/gradientprofile.py" />
+      <source>The same for the last, if there are several.</source>
+      <translation>Dasselbe für das letzte, falls es mehrere gibt.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/gradientprofile.py" />
+      <source>A row for each census and radius. Where too few zones are inhabited, b and A are NULL.</source>
+      <translation>Eine Zeile je Zählung und Radius. Wo zu wenige Zonen bewohnt sind, sind b und A NULL.</translation>
     </message>
     <message>
       <location filename="../algorithms/dependencies.py" />
       <source>The Python package {package} is missing. On Debian or Ubuntu run “sudo apt install python3-{package}”; on Windows choose python3-{package} in the OSGeo4W installer; elsewhere run “pip install {package}” with the Python of QGIS. Then restart QGIS.</source>
-      <translation type="unfinished" />
+      <translation>Das Python-Paket {package} fehlt. Führen Sie unter Debian oder Ubuntu „sudo apt install python3-{package}“ aus; wählen Sie unter Windows python3-{package} im OSGeo4W-Installer; führen Sie sonst „pip install {package}“ mit dem Python von QGIS aus. Starten Sie QGIS danach neu.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/__init__.py" />
@@ -52,11 +1562,6 @@
     <message>
       <location filename="../algorithms/dmodel/_centrality_columns.py" />
       <source>Gvar over its value by chance: below 1 the large weights lie close together, above 1 far apart.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../algorithms/dmodel/_centrality_columns.py" />
-      <source>Centre</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -296,7 +1801,7 @@
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_report.py" />
-      <source>There is no evidence that the weights are arranged otherwise than by chance ({p}).</source>
+      <source>The weights show no evidence against a random arrangement ({p}).</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -311,7 +1816,7 @@
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_report.py" />
-      <source>Two occurrences (inhabitants, jobs or whatever is counted) lie on average {gvar} apart. With the same weight in every place it would be {uniform}. Their mean distance to the centre is {least}.</source>
+      <source>Two occurrences (inhabitants, jobs or whatever is counted) lie on average {gvar} apart, and {least} from the centre. With the same weight in every place they would lie {uniform} apart.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -390,6 +1895,331 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <location filename="../algorithms/dmodel/_comparison_charts.py" />
+      <source>The mean distance between two occurrences: the further left, the more concentrated.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_charts.py" />
+      <source>Lines are {level} confidence intervals, which apply to samples only.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_charts.py" />
+      <source>Spread of each distribution</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_charts.py" />
+      <source>Axis {axis} ({share})</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_charts.py" />
+      <source>Distributions that lie close together are alike; censuses along one line have shifted in one direction. The percentages tell how much of the differences each axis shows.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_charts.py" />
+      <source>The distributions on two axes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_charts.py" />
+      <source>Axis 1</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_charts.py" />
+      <source>The broad pattern behind the differences: “{low}” leans towards the red places, “{high}” towards the blue.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_charts.py" />
+      <source>The main contrast</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_charts.py" />
+      <source>Rise in Gvar within groups</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_charts.py" />
+      <source>The further left two branches join, the less is lost by treating their distributions as one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_charts.py" />
+      <source>Dendrogram</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_columns.py" />
+      <source>Difference δ</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_columns.py" />
+      <source>Twice the mean distance from one distribution to the other, less the Gvar of each: 0 if they are the same.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_columns.py" />
+      <source>Pooled Gvar</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_columns.py" />
+      <source>The mean distance between two occurrences of all distributions together.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_columns.py" />
+      <source>Within distributions</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_columns.py" />
+      <source>The mean of the distributions' own Gvar, weighted by their totals.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_columns.py" />
+      <source>Between distributions</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_columns.py" />
+      <source>The rest of the pooled Gvar, which is due to their differences.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_columns.py" />
+      <source>Association</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_columns.py" />
+      <source>Between over pooled Gvar: 0 if all distributions are the same, 1 if each lies in one place of its own.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_columns.py" />
+      <source>Partial association</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_columns.py" />
+      <source>The association that is left within strata.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_columns.py" />
+      <source>Axis 2</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_columns.py" />
+      <source>The position along the main contrast between the distributions. The first field is on the negative side.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_columns.py" />
+      <source>The position along the next contrast. It needs three distributions.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_columns.py" />
+      <source>Field</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_columns.py" />
+      <source>The field that holds the distribution.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_columns.py" />
+      <source>Total</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_columns.py" />
+      <source>The sum of the weights.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_columns.py" />
+      <source>δ to the reference</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_columns.py" />
+      <source>The difference δ between this distribution and the reference.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_columns.py" />
+      <source>p-value of the fit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_columns.py" />
+      <source>How often a random sample from the reference, of the same total, differs from it at least as much.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_columns.py" />
+      <source>First</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_columns.py" />
+      <source>One field of the pair.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_columns.py" />
+      <source>Second</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_columns.py" />
+      <source>The other field.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_columns.py" />
+      <source>Adjusted p-value</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_columns.py" />
+      <source>The p-value that allows for all pairs having been tested. Use it unless you chose the pair beforehand.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_report.py" />
+      <source>“{second}” is more concentrated than “{first}”.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_report.py" />
+      <source>“{first}” and “{second}” are equally spread.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_report.py" />
+      <source>“{second}” is more spread out than “{first}”.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_report.py" />
+      <source>The distributions differ more than chance would give ({p}).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_report.py" />
+      <source>There is no evidence that the distributions differ ({p}).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_report.py" />
+      <source>Of the {count} distributions, “{first}” and “{second}” differ most.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_report.py" />
+      <source>“{second}” is compared with “{first}”.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_report.py" />
+      <source>From “{first}” to “{second}”</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_report.py" />
+      <source>The differences between the distributions make up {share} of their pooled Gvar.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_report.py" />
+      <source>Within the strata of “{field}” it is {share}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_report.py" />
+      <source>With large counts even a slight difference is significant, so judge it by its size.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_report.py" />
+      <source>The reference “{reference}” is followed most closely by “{nearest}” (δ = {least}), and least by “{farthest}” (δ = {most}).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_report.py" />
+      <source>Distributions</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_report.py" />
+      <source>Gvar by straight lines</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_report.py" />
+      <source>δ is 0 for equal distributions, and grows with how much weight lies elsewhere, and how far away.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_report.py" />
+      <source>Pairs of distributions</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_report.py" />
+      <source>Gvar, from Řehák's D-model, is the mean distance between two occurrences, such as inhabitants. The Gvar of all distributions together is split into a part within them and a part between them, after Rao. The formulas for δ, the association, the tests and the scaling are this plugin's, not Řehák's.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_report.py" />
+      <source>The test of equality deals the occurrences to the distributions at random, keeping the total of each place and each distribution. It assumes that occurrences are independent, which the same people at two censuses are not: there it is only a yardstick. The fit is tested by random samples from the reference.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_settings.py" />
+      <source>Distributions to compare</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_settings.py" />
+      <source>One field of counts for each distribution, such as censuses, trades or age groups. Put censuses in the order of time. A place with no value in one of them is left out of all.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_settings.py" />
+      <source>Reference field</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_settings.py" />
+      <source>A distribution that each of the others is expected to follow, such as the population or the area.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_settings.py" />
+      <source>Stratum field</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_settings.py" />
+      <source>A field that sorts the places into classes, such as districts, to see how much difference is left within them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <location filename="../algorithms/dmodel/_costs.py" />
       <source>Cost table</source>
       <translation type="unfinished" />
@@ -451,7 +2281,7 @@
     </message>
     <message>
       <location filename="../algorithms/dmodel/_costs.py" />
-      <source>Pairs with a cost in one direction only, which serves for both: {count}, such as {pair}.</source>
+      <source>Pairs without a cost, for which that of the way back is used: {count}, such as {pair}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -470,47 +2300,157 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <location filename="../algorithms/dmodel/_costs.py" />
-      <source>“{layer}” is not a square matrix whose column names are ids. If it has a row for each pair, also set its destination and cost fields.</source>
+      <location filename="../algorithms/dmodel/_flow_columns.py" />
+      <source>Gvar of the origins</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <location filename="../algorithms/dmodel/_costs.py" />
-      <source>“{layer}” has costs in a row or column without an id. Complete it, or remove it.</source>
+      <location filename="../algorithms/dmodel/_flow_columns.py" />
+      <source>The mean distance between two occurrences before they move.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <location filename="../algorithms/dmodel/_pairs.py" />
+      <location filename="../algorithms/dmodel/_flow_columns.py" />
+      <source>Gvar of the destinations</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_flow_columns.py" />
+      <source>The mean distance between two occurrences after they have moved.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_flow_columns.py" />
+      <source>Mean move</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_flow_columns.py" />
+      <source>The mean distance from origin to destination, flows within a place included.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_flow_columns.py" />
+      <source>Outflow</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_flow_columns.py" />
+      <source>The sum of the flows that start here, any that also end here included.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_flow_columns.py" />
+      <source>Inflow</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_flow_columns.py" />
+      <source>The sum of the flows that end here, any that also start here included.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_flow_columns.py" />
+      <source>Net flow</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_flow_columns.py" />
+      <source>Inflow less outflow.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_flow_columns.py" />
+      <source>Flow within the place</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_flow_columns.py" />
+      <source>The flow that both starts and ends here. Subtract it to count only those who leave or arrive.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_flow_report.py" />
+      <source>There is no evidence that the flows change the distribution ({p}).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_flow_report.py" />
+      <source>The flows concentrate the distribution.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_flow_report.py" />
+      <source>The flows leave the distribution equally spread.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_flow_report.py" />
+      <source>The flows spread the distribution out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_flow_report.py" />
+      <source>The flows are more one-sided than chance would give ({p}).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_flow_report.py" />
+      <source>All flows end where they start.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_flow_report.py" />
+      <source>The {total} moves cover {distance} on average.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_flow_report.py" />
+      <source>Of the {total} counted, {share} go to another place, on average {distance} away.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_flow_report.py" />
+      <source>The origins of the flows make one distribution and their destinations another. Gvar, from Řehák's D-model, is the mean distance between two occurrences of one of them. The formulas for δ and the test are this plugin's, not Řehák's.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_flow_report.py" />
+      <source>The test keeps the number of moves between each two places, and tosses a coin for the direction of each. It assumes that moves are independent; where households move together, its p-value is too small. Moves in a circle, which leave every place as it was, are no shift.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_ids.py" />
       <source>“{setting}” is needed to match the places with the table.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <location filename="../algorithms/dmodel/_pairs.py" />
+      <location filename="../algorithms/dmodel/_ids.py" />
       <source>Field “{field}” is empty for the features {features}. Give each place an id.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <location filename="../algorithms/dmodel/_pairs.py" />
+      <location filename="../algorithms/dmodel/_ids.py" />
       <source>Field “{field}” has the same id for several places: {ids}. Choose a field that tells them apart.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <location filename="../algorithms/dmodel/_pairs.py" />
+      <location filename="../algorithms/dmodel/_ids.py" />
       <source>“{layer}” names places that are not in the input's field “{field}”: {ids}.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <location filename="../algorithms/dmodel/_pairs.py" />
+      <location filename="../algorithms/dmodel/_ids.py" />
       <source>“{id}” resembles “{other}”, but leading zeros and capitals count. Write them alike.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <location filename="../algorithms/dmodel/_pairs.py" />
+      <location filename="../algorithms/dmodel/_ids.py" />
       <source>Check the ID field, or remove them from the table. A study area can select some of the places.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <location filename="../algorithms/dmodel/_pairs.py" />
+      <location filename="../algorithms/dmodel/_ids.py" />
       <source>“{text}”</source>
       <translation type="unfinished" />
     </message>
@@ -521,7 +2461,237 @@
     </message>
     <message>
       <location filename="../algorithms/dmodel/_pairs.py" />
-      <source>A row of “{layer}” lacks an id: it has only {values}. Complete it, or remove it.</source>
+      <source>“{layer}” has a value that lacks an id: {value} for {pair}. Complete it, or remove it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_parts_columns.py" />
+      <source>Within parts</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_parts_columns.py" />
+      <source>The mean distance from an occurrence to another in the same part.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_parts_columns.py" />
+      <source>Explained</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_parts_columns.py" />
+      <source>The share of Gvar that lies between the parts and not within them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_parts_columns.py" />
+      <source>Part</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_parts_columns.py" />
+      <source>The number of the part: 1 has the most weight.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_parts_columns.py" />
+      <source>1 for the most central place of each part, ties included, else 0.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_parts_columns.py" />
+      <source>Parts</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_parts_columns.py" />
+      <source>The number of parts, from 1 to one for each place that has weight.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_parts_columns.py" />
+      <source>Largest place</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_parts_columns.py" />
+      <source>The place with the most weight.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_parts_columns.py" />
+      <source>The number of places in the part.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_parts_columns.py" />
+      <source>The part's share of all weight.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_parts_report.py" />
+      <source>With one part, the {count} places are not divided.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_parts_report.py" />
+      <source>Dividing the {count} places into {parts} parts explains {share} of their spread: two occurrences are on average {gvar} apart, but {within} within a part.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_parts_report.py" />
+      <source>The parts</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_parts_report.py" />
+      <source>The last division explains {last} of the spread, and one more would explain {next}. A natural number of parts is one after which this gain drops sharply.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_parts_report.py" />
+      <source>Each part has a colour. Larger dots have more weight.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_parts_report.py" />
+      <source>Chosen</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_parts_report.py" />
+      <source>Explained (%)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_parts_report.py" />
+      <source>More parts always explain more, even of an even spread. Look for a bend in the curve.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_parts_report.py" />
+      <source>What each number of parts explains</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_parts_report.py" />
+      <source>Gvar, from Řehák's D-model, is the mean distance between two occurrences, such as inhabitants. Starting from single places, the two parts whose merging raises the Gvar within parts least are merged, again and again. This rule is Ward's, with weights; its use here is this plugin's, not Řehák's.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_parts_report.py" />
+      <source>The parts describe the distribution; they are no test that it falls into groups. Each step is the best one at that point, so a better division into as many parts may exist. Parts need not be contiguous.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_shift.py" />
+      <source>With these distances δ is negative, which straight lines never give: it cannot be read as a size of difference. Look for costs that are higher than a detour, or very high within a place.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_shift.py" />
+      <source>“{field}” does not hold whole counts, so the tests that need it have no p-value.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_shift.py" />
+      <source>The mean distance between two occurrences stays at {before}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_shift.py" />
+      <source>The mean distance between two occurrences, such as inhabitants, goes from {before} to {after} ({change}).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_shift.py" />
+      <source>Every place keeps its share.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_shift.py" />
+      <source>To make the two distributions alike, {share} of either would have to change place.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_shift.py" />
+      <source>Places that gain share: {count} of {all}, above all {gainers}. The largest losses of share: {losers}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_shift.py" />
+      <source>Gain</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_shift.py" />
+      <source>Loss</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_shift.py" />
+      <source>Larger dots gain or lose a larger share of the total. A place can grow and yet lose share.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_shift.py" />
+      <source>{name}, share</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_shift.py" />
+      <source>Change (percentage points)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_shift.py" />
+      <source>Largest gains and losses in share</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_shift.py" />
+      <source>The centre of gravity moves {distance} {direction}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_shift.py" />
+      <source>to the north</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_shift.py" />
+      <source>to the north-east</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_shift.py" />
+      <source>to the east</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_shift.py" />
+      <source>to the south-east</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_shift.py" />
+      <source>to the south</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_shift.py" />
+      <source>to the south-west</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_shift.py" />
+      <source>to the west</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_shift.py" />
+      <source>to the north-west</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -591,7 +2761,7 @@
     </message>
     <message>
       <location filename="../algorithms/dmodel/_space.py" />
-      <source>Grid cells that hold places: {count}.</source>
+      <source>The places were summed into {count} cells. Tests and g refer to these, and depend on their size.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -607,6 +2777,11 @@
     <message>
       <location filename="../algorithms/dmodel/_space.py" />
       <source>“{setting}” has no effect: it needs polygons or a grid, and no cost table.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_square.py" />
+      <source>If the table is not a square matrix but has a row for each pair, also set its destination and cost fields.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -680,18 +2855,1363 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <location filename="../algorithms/dmodel/comparedistributions.py" />
+      <source>Choose at least two distributions to compare, or one and a reference field.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/comparedistributions.py" />
+      <source>“{field}” is 0 in every place, so it is not compared.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/comparedistributions.py" />
+      <source>“{field}” is 0 in every place, so there is nothing to compare.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/comparedistributions.py" />
+      <source>Places without a stratum, which form one of their own: {count}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/comparedistributions.py" />
+      <source>Compare distributions</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/comparedistributions.py" />
+      <source>How do several distributions over the same places differ, and how has one shifted over time?</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/comparedistributions.py" />
+      <source>Compares fields of counts, such as the population at three censuses, or the jobs in several trades. Only their shares matter, so growth at the same rate everywhere is no difference. Weight that lies in a nearby place makes a small difference, and weight that lies far away a large one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/comparedistributions.py" />
+      <source>The tests need whole counts. With census figures they nearly always find a difference, so judge it by its size. The report describes the two distributions that differ most.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/comparedistributions.py" />
+      <source>D-model, Řehák, Gvar, Rao, population change, shift, segregation, energy distance, scaling, dendrogram</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/comparedistributions.py" />
+      <source>Places on the axes of difference</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/comparedistributions.py" />
+      <source>The input, with each place's position among the distributions. It lies towards those that favour it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/comparedistributions.py" />
+      <source>A row for each field, with its spread, its centre and its fit to the reference.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/comparedistributions.py" />
+      <source>A row for every two fields, with their difference and its test.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/flowshift.py" />
+      <source>The field that holds the ids which the flow table and any cost table use.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/flowshift.py" />
+      <source>Flow table</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/flowshift.py" />
+      <source>Migrants, commuters or other moves, with a row for each origin and destination. Rows from a place to itself count those who stay. A pair without a row has no flow.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/flowshift.py" />
+      <source>Flow table: origin field</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/flowshift.py" />
+      <source>The id of the place where the move starts.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/flowshift.py" />
+      <source>Flow table: destination field</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/flowshift.py" />
+      <source>The id of the place where the move ends.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/flowshift.py" />
+      <source>Flow table: count field</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/flowshift.py" />
+      <source>How many made the move. If not set, each row is one move. Rows of the same pair are added.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/flowshift.py" />
+      <source>flows with no value in “{field}”</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/flowshift.py" />
+      <source>Pairs with several rows of flows, which were added: {count}, such as {pair}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/flowshift.py" />
+      <source>There are no flows between these places.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/flowshift.py" />
+      <source>Flows that start or end outside the places analysed are left out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/flowshift.py" />
+      <source>Moves used: {used} of the table's {total}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/flowshift.py" />
+      <source>Shift by flows</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/flowshift.py" />
+      <source>Do migration or commuting change the distribution, or do the moves cancel out?</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/flowshift.py" />
+      <source>Compares where the flows start with where they end: how spread out each is, how much they differ, and how far the average move goes. The test asks whether each move could as well have gone the other way.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/flowshift.py" />
+      <source>Only flows with both ends among the places count. With regions or groups, those from one to another are left out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/flowshift.py" />
+      <source>D-model, Řehák, Gvar, migration, commuting, origin, destination, net flow, paired distributions</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/flowshift.py" />
+      <source>Places with flows</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/flowshift.py" />
+      <source>The input, with each place's own outflow, inflow and balance, also where a grid is used.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/regionalise.py" />
+      <source>Number of parts</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/regionalise.py" />
+      <source>How many parts to map. The report's curve shows what other numbers would explain.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/regionalise.py" />
+      <source>Some places are farther from themselves than from others, so more parts can explain less.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/regionalise.py" />
+      <source>Homogeneous parts</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/regionalise.py" />
+      <source>Into which compact parts does the distribution fall, and where are their centres?</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/regionalise.py" />
+      <source>Merges places step by step, so that the mean distance between two inhabitants (or whatever the weights count) of the same part stays small. With travel times, the parts follow the roads.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/regionalise.py" />
+      <source>A place without weight joins the part of its nearest place that has some. For more than 10,000 places, set a grid size.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/regionalise.py" />
+      <source>D-model, Řehák, Gvar, regionalize, regions, Ward, hierarchical clustering, catchment, centres</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/regionalise.py" />
+      <source>Places with their parts</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/regionalise.py" />
+      <source>The input, with each place's part and whether it is that part's centre.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/regionalise.py" />
+      <source>A row for each level of the hierarchy.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/regionalise.py" />
+      <source>A row for each part, with its centre, its weight and its own Gvar.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <location filename="../algorithms/quadrats/__init__.py" />
       <source>Quadrat analysis</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <location filename="../algorithms/report/charts.py" />
+      <location filename="../algorithms/quadrats/_association_report.py" />
+      <source>No pair could be tested: that needs simulations, and counts that differ between cells.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_association_report.py" />
+      <source>There is no evidence that any two categories share cells more, or less, than chance would give.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_association_report.py" />
+      <source>Pairs that share cells more than chance would give: {together} of {pairs}. Pairs that keep apart: {apart}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_association_report.py" />
+      <source>Together, the clearest first: {pairs}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_association_report.py" />
+      <source>Apart, the clearest first: {pairs}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_association_report.py" />
+      <source>The cells are {size} wide. Chance here means that the sites stay and their categories are shuffled, so a pair can be correlated and yet apart: the two meet less often than their common centre would make them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_association_report.py" />
+      <source>Independent Poisson: both lie at random. Bivariate Poisson: some places come in pairs, one of each. Bivariate negative binomial: both follow the same favourable ground. This holds whatever the verdict.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_association_report.py" />
+      <source>Only {shown} of {all} rows are shown.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_association_report.py" />
+      <source>Pairs of categories</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_association_report.py" />
+      <source>Correlation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_association_report.py" />
+      <source>The pair that departs most from chance, among the other places.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_association_report.py" />
+      <source>Correlation beyond chance</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_association_report.py" />
+      <source>Red pairs share cells more than chance would give, blue ones less. A dot marks a significant pair.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_association_report.py" />
+      <source>Only the 30 largest categories are shown.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_association_report.py" />
+      <source>For each two categories, the correlation of their counts per cell is compared with what results when all categories are shuffled among the places. Westfall and Young's max-T method, on the same shuffles, limits the chance of any false verdict among all pairs to the significance level.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_association_report.py" />
+      <source>The results hold for one cell size, and depend on which other categories are in the layer. A category that clusters on its own will tend to be apart from all others.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>A model that spreads over more than 50,000 counts is not simulated, and has only a classic p-value.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>Poisson</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>binomial</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>negative binomial</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>Neyman A</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>Pólya-Aeppli</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>Dacey</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>Dacey negative binomial</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>moderate</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>weak</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>rejected</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>true</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>apparent</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>none</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>Cell size</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>The side of a cell.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>Cells</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>The number of cells used.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>Mean count</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>The average count in those cells.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>Variance/mean</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>0 if all cells hold the same count, about 1 if the places lie at random, more if they are clustered.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>Geary's c</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>Below 1 if cells that share a side hold like counts, about 1 if they are independent.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>z of c</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>(1 − c) in standard deviations: positive if neighbours are alike.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>p-value of c</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>How often shuffling the counts among the cells gives so extreme a c, on either side.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>Best model</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>The model with the lowest AIC.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>Variance</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>That of the counts, with divisor N − 1.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>Contagion</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>For clustered counts: apparent (uneven ground) if neighbouring cells are alike, else true (places attract each other). This is evidence, not proof.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>Parameter {number}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>m of poisson; n of binomial; k of negbin, neyman_a and polya; p of dacey; S of dacey_nb.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>p of binomial; u of negbin; w of neyman_a; q of polya; γ of dacey; l of dacey_nb.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>v of dacey_nb.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>Log-likelihood</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>At its maximum, whichever the estimator.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>Akaike's criterion, which weighs fit against the number of parameters. Lower is better.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>The misfit of the expected frequencies, over classes pooled until each expects a cell.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>Classes − parameters − 1.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>How often counts drawn from the model itself fit it as badly. A small value rejects the model.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>Fit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>By the p-value: good above 0.5, moderate from 0.2, weak from 0.05, else none.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>Model</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>The location process.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>Status</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>“ok”, or why the model does not apply.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>Expected: {model}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>The cells that this model expects.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>Count</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>The count in a cell.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>Observed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>The cells with that count.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>Up to</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>The highest count in the row. Counts of 10,000 and more make rows span several; NULL means “or more”.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>Count models</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>A row for each model: its parameters and how well it fits.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>Observed and expected frequencies</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>How many cells hold each count, and how many each model expects.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_report.py" />
+      <source>The ratio of the variance of the counts to their mean is compared with that of the same total spread at random over the same cells. Geary's c compares cells that share a side, and is tested by shuffling the counts among the cells. All results hold for one cell size only.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_report.py" />
+      <source>Seven location processes are fitted to the frequencies of the counts, and ranked by AIC at their maximum likelihood. Each is tested by χ² over pooled classes, against tables that are drawn from the model and then fitted and pooled anew. The models assume equal, independent cells. One distribution can come from different processes, so a good fit makes a process plausible but does not prove it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_report.py" />
+      <source>The counts</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_report.py" />
+      <source>Clustering gives more empty and more crowded cells than Poisson; even spacing gives fewer of both.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_report.py" />
+      <source>Parameters</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_report.py" />
+      <source>df</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_report.py" />
+      <source>The lowest AIC is best, and a small p-value rejects a model. A χ² in brackets has no degree of freedom, and so no classic p-value.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_report.py" />
+      <source>Left of the dashed line, neighbouring cells are alike: the pattern is wider than a cell.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_report.py" />
+      <source>How far each model's AIC is above the lowest. Up to 2 is about as good; over 10 is far worse.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_report.py" />
+      <source>Region or group</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_given_counts.py" />
+      <source>Count field</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_given_counts.py" />
+      <source>The number of places in a cell: 0, 1, 2 and so on. The highest may be open, as in “3+”.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_given_counts.py" />
+      <source>Frequency field</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_given_counts.py" />
+      <source>If the rows are a frequency table: how many cells hold the row's count. If not set, each row is one cell.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_given_counts.py" />
+      <source>The frequencies add up to more than 5,000,000 cells. Check that the fields are right.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_given_counts.py" />
+      <source>The last class, {count} or more, was counted as exactly {count}. The mean and the variance are therefore too low, and clustering is understated. The simulated counts are cut off in the same way.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_given_counts.py" />
+      <source>an open class must lie above all others. If there are several tables, set the group field.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_given_counts.py" />
+      <source>The rows were read as a frequency table of {cells} cells, with counts from {lowest} to {highest}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_given_counts.py" />
+      <source>No cell was taken to hold these counts, which have no row: {counts}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_given_counts.py" />
+      <source>The table has no row for empty cells. If there were any, add it: all results depend on it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_given_counts.py" />
+      <source>These counts have several rows, which were added up: {counts}. If there are several tables, set the group field.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_grid_report.py" />
+      <source>The cells used are {size} wide, and hold {counted} of the total of {total}. The variance of their counts is {ratio} times the mean.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_grid_report.py" />
+      <source>Chance would give about {expected}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_grid_report.py" />
+      <source>Only the cells that were used are coloured.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_grid_report.py" />
+      <source>The cell sizes differ, and the results depend on them. For a fair comparison, set one cell size.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_meanings.py" />
+      <source>The {cells} cells were counted, but without simulations there is no verdict.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_meanings.py" />
+      <source>The counts in the {cells} cells are more clustered than chance would give ({p}).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_meanings.py" />
+      <source>The counts in the {cells} cells are more even than chance would give ({p}).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_meanings.py" />
+      <source>The counts in the {cells} cells vary about as much as chance would give ({p}), but neighbouring cells are alike, which points to a pattern wider than a cell.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_meanings.py" />
+      <source>The counts in the {cells} cells show no evidence against a random pattern ({p}).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_meanings.py" />
+      <source>The best model is the {model}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_meanings.py" />
+      <source>The counts cannot tell it from these, whose AIC is within 2 of it: {models}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_meanings.py" />
+      <source>Since the variance is within the range of chance, read this model with caution.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_meanings.py" />
+      <source>It has no fit by moments, so these values are by maximum likelihood. Choose that to test its fit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_meanings.py" />
+      <source>It fits the frequencies well.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_meanings.py" />
+      <source>It fits the frequencies moderately well.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_meanings.py" />
+      <source>It fits the frequencies only weakly.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_meanings.py" />
+      <source>Even so, the fit test rejects it: do not rely on this reading.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_meanings.py" />
+      <source>There are too few classes to test its fit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_meanings.py" />
+      <source>Neighbouring cells are alike. That points to apparent contagion: some districts are more favourable than others, and the places need not attract each other. Clusters wider than a cell would look the same. The models assume independent cells, so their fit is only a guide; “Quadrat sizes” shows other scales.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_meanings.py" />
+      <source>Neighbouring cells are no more alike than chance would make them. That points to true contagion: places attract each other, in clusters no wider than a cell. Favourable spots that small would look the same.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_meanings.py" />
+      <source>Without neighbouring cells, attraction between places cannot be told from uneven ground.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_meanings.py" />
+      <source>Neighbouring cells are not independent, as the models assume, so their fit is only a guide.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_meanings.py" />
+      <source>Places settle without regard to each other, {mean} to a cell on average.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_meanings.py" />
+      <source>Places avoid their competitors: it is as if a cell had room for {sites}, and {share} of all sites were taken.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_meanings.py" />
+      <source>Either places form clusters, mostly small and a few large, with {clusters} clusters to a cell and {size} places to a cluster on average. Or they settle independently on ground whose appeal varies from cell to cell, with a standard deviation of {spread} of its mean.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_meanings.py" />
+      <source>Either places form clusters of similar size, with {clusters} clusters to a cell and {size} places to a cluster on average. Or attractions such as crossroads lie at random, and each draws such a cluster.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_meanings.py" />
+      <source>Places form clusters, {clusters} to a cell on average. Whatever its size, a cluster gains one more place with a chance of {chance}, which makes {size} places to a cluster.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_meanings.py" />
+      <source>Some places are spread evenly, one each in {share} of the cells, as if every neighbourhood needed its own. The rest, {rest} to a cell, lie at random.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_meanings.py" />
+      <source>Some places are spread evenly, one each in {share} of the cells, as if every neighbourhood needed its own. The rest, {rest} to a cell, gather on ground whose appeal varies, with a standard deviation of {spread} of its mean.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_pair_columns.py" />
+      <source>independent Poisson</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_pair_columns.py" />
+      <source>bivariate Poisson</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_pair_columns.py" />
+      <source>bivariate negative binomial</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_pair_columns.py" />
+      <source>together</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_pair_columns.py" />
+      <source>apart</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_pair_columns.py" />
+      <source>no evidence against randomness</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_pair_columns.py" />
+      <source>Lower is better.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_pair_columns.py" />
+      <source>One category.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_pair_columns.py" />
+      <source>The other category.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_pair_columns.py" />
+      <source>That of their counts over the cells used.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_pair_columns.py" />
       <source>By chance</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <location filename="../algorithms/report/charts.py" />
-      <source>Observed</source>
+      <location filename="../algorithms/quadrats/_pair_columns.py" />
+      <source>The mean correlation when the categories are shuffled among the places.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_pair_columns.py" />
+      <source>How often shuffling gives so extreme a correlation, for this pair taken alone.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_pair_columns.py" />
+      <source>The same, allowing for the number of pairs. It decides the verdict.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_settings.py" />
+      <source>Cell size (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_settings.py" />
+      <source>The side of a square cell, in metres whatever the CRS. If not set: √(2 · area / places), at which a cell holds two places on average. Set it, and a study area, to compare groups on one grid.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_settings.py" />
+      <source>Least cover of a cell</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_settings.py" />
+      <source>The share of a cell that must lie in the study area for it to be used. Less than 1 keeps more places, but with cells under 95% covered only the Monte Carlo test is made.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_settings.py" />
+      <source>For half a cell, enter 0.5.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_settings.py" />
+      <source>How many events each place stands for, such as the workshops at one address. The test treats each event as having chosen its site independently. If not set, each place counts once.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_settings.py" />
+      <source>Category field</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_settings.py" />
+      <source>The kind of each place, such as its trade. There may be up to 100 kinds.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_settings.py" />
+      <source>Estimator</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_settings.py" />
+      <source>How the models' parameters are found. Moments match the older literature; maximum likelihood is more precise and slower. The best model is the same with both.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_settings.py" />
+      <source>a count must be a whole number up to 10¹², not a share or a density.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_settings.py" />
+      <source>Field “{field}”, feature {id}, value “{value}”:</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_settings.py" />
+      <source>in cells that reach beyond the study area</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_sizes_report.py" />
+      <source>At none of the sizes tried are there enough cells that are independent of their neighbours.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_sizes_report.py" />
+      <source>Cells of {size} suit the models best: neighbours show no evidence of dependence.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_sizes_report.py" />
+      <source>Choosing a size by this scan is exploration, so later p-values at that size cannot be taken at face value. It also all but rules out the finding of apparent contagion, which needs neighbours that are alike.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_sizes_report.py" />
+      <source>Without simulations, the scan goes by the classic p-values.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_sizes_report.py" />
+      <source>Below the band, neighbouring cells are alike: the pattern is wider than a cell.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_sizes_report.py" />
+      <source>Above the band the counts are clustered at that size, and below it they are even.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_sizes_report.py" />
+      <source>These sizes pass: {sizes}. The best is the one nearest to the usual size, {usual}. In very small cells there are so few places that dependence is hard to detect.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_sizes_report.py" />
+      <source>No size gives 20 cells whose counts differ. Try smaller sizes.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_sizes_report.py" />
+      <source>This is common. It suggests that the ground is uneven at every scale tried, as in a town with a centre and outskirts. The models can then describe the counts, but not identify a process. A smaller study area of more even ground may help.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_sizes_report.py" />
+      <source>Poisson fits at every size, as it must for a random pattern.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_sizes_report.py" />
+      <source>Poisson fits at no size, so the pattern is not random at any of these scales.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_sizes_report.py" />
+      <source>Poisson fits at {fitting}, but not at {others}. A random pattern must fit at all sizes, though among many one may fail by chance.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_sizes_report.py" />
+      <source>Each dot is one origin of the grid.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_sizes_report.py" />
+      <source>Poisson fits</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_sizes_report.py" />
+      <source>Passes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_sizes_report.py" />
+      <source>Means over the origins, how many of them fit or pass, and the model that is most often best.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_sizes_report.py" />
+      <source>Results by cell size</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_sizes_report.py" />
+      <source>Each size is tried at several origins along a cell's diagonal, with whole cells only. It passes if, at more than half of them, there are 20 cells and c does not differ significantly from 1. Poisson fits if, at more than half, the variance does not differ significantly from the mean.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/countmodels.py" />
+      <source>Counts</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/countmodels.py" />
+      <source>A table or layer with a row for each cell, empty cells included, or a frequency table.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/countmodels.py" />
+      <source>The polygons differ in area, from {smallest} to {largest}, but the test and the models assume equal cells. Unequal ones look clustered even if the places lie at random.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/countmodels.py" />
+      <source>Polygons that share no side with another, and so have no neighbour: {count}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/countmodels.py" />
+      <source>Which location process would give these counts?</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/countmodels.py" />
+      <source>The tests and models of “Quadrat analysis”, for counts that you have already: a row for each cell, or a frequency table from a book. Its rows may come in any order and with gaps, and its last class may be open.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/countmodels.py" />
+      <source>The cells should be equally large. If they are polygons, Geary's c compares those that share a side.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/countmodels.py" />
+      <source>frequency table, count, variance, Poisson, negative binomial, Neyman, Dacey, Geary, goodness of fit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/quadratanalysis.py" />
+      <source>Column</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/quadratanalysis.py" />
+      <source>From 0 in the west.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/quadratanalysis.py" />
+      <source>Row</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/quadratanalysis.py" />
+      <source>From 0 in the south.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/quadratanalysis.py" />
+      <source>Cover</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/quadratanalysis.py" />
+      <source>The share of the cell that lies in the study area.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/quadratanalysis.py" />
+      <source>1 if the cell was analysed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/quadratanalysis.py" />
+      <source>Which location process would give this pattern?</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/quadratanalysis.py" />
+      <source>Counts the places in square cells, and tests whether the counts vary more or less than chance would make them. Seven models are then fitted, from avoiding competitors to forming clusters.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/quadratanalysis.py" />
+      <source>Geary's c shows whether neighbouring cells are alike, which helps to tell attraction between places from uneven ground. The answer depends on the cell size: “Quadrat sizes” tries many.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/quadratanalysis.py" />
+      <source>quadrat, grid, count, variance, Poisson, negative binomial, Neyman, Dacey, Geary, contagion, cluster</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/quadratanalysis.py" />
+      <source>Quadrats</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/quadratanalysis.py" />
+      <source>The cells with their counts. A place on a grid line belongs to the cell north or east of it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/quadratassociation.py" />
+      <source>These categories have no place in the cells used: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/quadratassociation.py" />
+      <source>Pairs</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/quadratassociation.py" />
+      <source>The number of pairs of categories.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/quadratassociation.py" />
+      <source>Pairs together</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/quadratassociation.py" />
+      <source>Those that share cells more than chance would give.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/quadratassociation.py" />
+      <source>Pairs apart</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/quadratassociation.py" />
+      <source>Those that share cells less than chance would give.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/quadratassociation.py" />
+      <source>Association between categories</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/quadratassociation.py" />
+      <source>Which trades are found together, and which keep apart?</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/quadratassociation.py" />
+      <source>Counts each category in square cells, and correlates the counts of every two. The test shuffles the categories among the places, so two trades that merely share the town centre are not called together.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/quadratassociation.py" />
+      <source>quadrat, co-location, association, bivariate, correlation, trades, segregation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/quadratassociation.py" />
+      <source>The share of a cell that must lie in the study area for it to be used.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/quadratassociation.py" />
+      <source>A row for each pair: the correlation of their counts, its test and the best joint model.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/quadratsizes.py" />
+      <source>Cell sizes (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/quadratsizes.py" />
+      <source>Such as 50; 100; 200. If not set: eleven sizes, from an eighth of the usual size to four times it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/quadratsizes.py" />
+      <source>Grid origins per size</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/quadratsizes.py" />
+      <source>The grid is moved this many times, so that the result does not hang on where its lines happen to fall.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/quadratsizes.py" />
+      <source>Origin</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/quadratsizes.py" />
+      <source>From 0. Origin j of J lies j/J of a cell south and west of the study area's corner.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/quadratsizes.py" />
+      <source>“ok”, or the reason why there is no result.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/quadratsizes.py" />
+      <source>Best cell size</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/quadratsizes.py" />
+      <source>Of the sizes whose cells are independent, the nearest to the usual size. Often there is none.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/quadratsizes.py" />
+      <source>Usual cell size</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/quadratsizes.py" />
+      <source>The size at which a cell holds two places on average.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/quadratsizes.py" />
+      <source>Sizes that pass</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/quadratsizes.py" />
+      <source>How many of the sizes give enough independent cells.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/quadratsizes.py" />
+      <source>Quadrat sizes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/quadratsizes.py" />
+      <source>At what scale are the places clustered, and which cell size suits the models?</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/quadratsizes.py" />
+      <source>Repeats the quadrat analysis for many cell sizes and grid origins. The models need cells that are independent of their neighbours, so the scan looks for a size at which Geary's c does not differ from 1.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/quadratsizes.py" />
+      <source>quadrat, scale, cell size, grid, modifiable areal unit, MAUP, Geary, variance</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/quadratsizes.py" />
+      <source>A row for each size and origin.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -722,16 +4242,6 @@
     <message>
       <location filename="../algorithms/report/comparison.py" />
       <source>Each is tested on its own, so chance alone would make about {share} of them significant. Those with more places can show smaller departures from chance.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../algorithms/report/comparison.py" />
-      <source>Region or group</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../algorithms/report/comparison.py" />
-      <source>Status</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -796,11 +4306,6 @@
     </message>
     <message>
       <location filename="../algorithms/report/page.py" />
-      <source>Only {shown} of {all} rows are shown.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../algorithms/report/page.py" />
       <source>en</source>
       <extracomment>The code of the language.</extracomment>
       <translation type="unfinished" />
@@ -818,11 +4323,6 @@
     <message>
       <location filename="../algorithms/report/page.py" />
       <source>Settings</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../algorithms/report/page.py" />
-      <source>Method</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -916,6 +4416,16 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <location filename="../algorithms/spacing/_curves.py" />
+      <source>One line for each region or group.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_curves.py" />
+      <source>The regions or groups with most places are named; the grey lines are the next largest.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <location filename="../algorithms/spacing/_nearest_report.py" />
       <source>A place is on average {observed} from its nearest neighbour; at random it would be {expected}.</source>
       <translation type="unfinished" />
@@ -966,8 +4476,523 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <location filename="../algorithms/spacing/_spacing_columns.py" />
-      <source>Mean distance</source>
+      <location filename="../algorithms/spacing/_parameters.py" />
+      <source>Order of neighbour</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_parameters.py" />
+      <source>1 measures the distance to the nearest town, 2 that to the second nearest.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_parameters.py" />
+      <source>The size of each town: inhabitants, jobs or the like. Towns with 0 or no value are left out and counted.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_parameters.py" />
+      <source>a size of 0</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_power_report.py" />
+      <source>Clusters</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_power_report.py" />
+      <source>Square lattice</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_power_report.py" />
+      <source>Triangular lattice</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_power_report.py" />
+      <source>Clustering of {value}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_power_report.py" />
+      <source>With these settings, no test detects clusters in {share} of the trials.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_power_report.py" />
+      <source>Best against weak clusters ({value}): {test}, which detects {share} of them with a sample of {size}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_power_report.py" />
+      <source>Clusters, sample of {size}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_power_report.py" />
+      <source>Clustering</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_power_report.py" />
+      <source>Sample size</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_power_report.py" />
+      <source>Power is the chance that a test detects a pattern that is really there. The dashed lines mark {share}, which is commonly thought enough. A clustering of 0 is a random pattern, so it shows the false alarms.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_power_report.py" />
+      <source>Power</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_power_report.py" />
+      <source>The sample needed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_power_report.py" />
+      <source>Pattern</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_power_report.py" />
+      <source>The smallest of your sample sizes with a power of {share}. A dash: none has it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_power_report.py" />
+      <source>Each trial draws independent distances to the first and second neighbour in an endless pattern, and makes the classic one-sided tests. The critical value of Holgate's correlation is simulated.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_power_report.py" />
+      <source>The lattices are perfect. In the clusters, groups lie at random, their members coincide, and their sizes are geometric. Real patterns are less marked, so they need larger samples.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_ranksize_report.py" />
+      <source>The sizes of the {count} towns show no evidence against Zipf's exponent of 1 ({p}).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_ranksize_report.py" />
+      <source>The {count} towns differ more in size than Zipf's law would have it ({p}).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_ranksize_report.py" />
+      <source>The {count} towns are more alike in size than Zipf's law would have it ({p}).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_ranksize_report.py" />
+      <source>There is no evidence against a power law ({p}).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_ranksize_report.py" />
+      <source>No power law fits them ({p}).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_ranksize_report.py" />
+      <source>Along the fitted line, a town of twice the rank is smaller by a factor of {factor}; Zipf's law gives 2.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_ranksize_report.py" />
+      <source>As no power law fits, the exponents are only rough descriptions, and they will change with the smallest size. Try a higher one, above any bend in the chart.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_ranksize_report.py" />
+      <source>Log residual</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_ranksize_report.py" />
+      <source>Circles show size. Blue towns are larger than the line gives for their rank, red ones smaller.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_ranksize_report.py" />
+      <source>Size</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_ranksize_report.py" />
+      <source>Fitted</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_ranksize_report.py" />
+      <source>Zipf's law</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_ranksize_report.py" />
+      <source>A power law is a straight line here. Zipf's line is drawn through the smallest town.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_ranksize_report.py" />
+      <source>Size against rank</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_ranksize_report.py" />
+      <source>The largest towns</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_ranksize_report.py" />
+      <source>Town</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_ranksize_report.py" />
+      <source>Fitted size</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_ranksize_report.py" />
+      <source>The line is fitted to the logarithms of size and rank by least squares. Gabaix and Ibragimov's estimate takes ½ from each rank. The test of Zipf's law is exact and two-sided. The test of a power law compares the Kolmogorov-Smirnov distance from the fitted Pareto law with that of samples drawn from it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_ranksize_report.py" />
+      <source>Both tests assume that the sizes are independent, that no town above the smallest is missing, and that sizes are not coarsely rounded. Choosing the smallest size by the result makes the p-values too high.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_columns.py" />
+      <source>Size at least</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_columns.py" />
+      <source>The class holds all towns of this size or more.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_columns.py" />
+      <source>Towns</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_columns.py" />
+      <source>The number of towns in the class.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_columns.py" />
+      <source>D*, Weibull</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_columns.py" />
+      <source>D* with the density of n − 1 towns, as in Weibull (1975).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_columns.py" />
+      <source>p-value, shuffled sizes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_columns.py" />
+      <source>Tests whether these towns are spaced otherwise than as many towns of any size. It is 1 for all towns.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_columns.py" />
+      <source>Too few towns in this class.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_columns.py" />
+      <source>Distance to a larger town</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_columns.py" />
+      <source>The distance to the nearest strictly larger town; by the earlier sizes, if those are given.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_columns.py" />
+      <source>Nearest larger town</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_columns.py" />
+      <source>The id of that place.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_columns.py" />
+      <source>Growth</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_columns.py" />
+      <source>ln(size / earlier size): 0.1 is about 10% of growth.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_columns.py" />
+      <source>The id of the town.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_columns.py" />
+      <source>The size of the town.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_columns.py" />
+      <source>Size of the larger town</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_columns.py" />
+      <source>The size of the town at the other end.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_columns.py" />
+      <source>Slope of spacing on size</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_columns.py" />
+      <source>How fast the mean distance grows with the size of the class, both as logarithms.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_columns.py" />
+      <source>Expected slope</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_columns.py" />
+      <source>The slope for randomly placed towns that obey the fitted rank-size rule: ν/2.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_columns.py" />
+      <source>Spacing constant γ</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_columns.py" />
+      <source>Such towns, of size P or more, would be γ·P^(ν/2) apart.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_columns.py" />
+      <source>Growth and distance, ρ</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_columns.py" />
+      <source>Rank correlation of growth with the distance to a larger town. Compare it with the expected ρ, not with 0.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_columns.py" />
+      <source>Expected ρ</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_columns.py" />
+      <source>What size alone would give, large towns being far from larger ones. A lower ρ means that nearness helps.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_columns.py" />
+      <source>p-value, growth</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_columns.py" />
+      <source>Two-sided test of ρ against the expected ρ.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_report.py" />
+      <source>{first} to {last}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_report.py" />
+      <source>{first} or {second}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_report.py" />
+      <source>No size class has enough towns. Choose lower thresholds.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_report.py" />
+      <source>The size classes were measured, but without simulations there is no verdict.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_report.py" />
+      <source>With a minimum size of {sizes}, towns are spaced more evenly than chance would give.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_report.py" />
+      <source>With a minimum size of {sizes}, towns are more clustered than chance would give.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_report.py" />
+      <source>With a minimum size of {sizes}, towns show no evidence against a random pattern.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_report.py" />
+      <source>With a minimum size of {sizes}, towns lie further apart than if sizes were shuffled.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_report.py" />
+      <source>With a minimum size of {sizes}, towns lie closer together than if sizes were shuffled.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_report.py" />
+      <source>There is no evidence that the large towns are spaced otherwise than if sizes were shuffled.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_report.py" />
+      <source>Growth cannot be related to distance: too few towns have an earlier size, or nothing varies.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_report.py" />
+      <source>The rank correlation of growth with the distance to a larger town is {rho}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_report.py" />
+      <source>The correlation with distance is {rho}, where size alone would give {expected} ({p}).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_report.py" />
+      <source>Among towns of like size, those far from a larger town grew faster.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_report.py" />
+      <source>Among towns of like size, those near a larger town grew faster.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_report.py" />
+      <source>There is no evidence that growth depends on the distance to a larger town.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_report.py" />
+      <source>Neighbouring towns tend to grow alike, so this p-value may be too small.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_report.py" />
+      <source>Each class holds the larger ones too, so their tests are not independent. A dash: no result.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_report.py" />
+      <source>Spacing by size class</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_report.py" />
+      <source>Circles show size. A line joins each town to its nearest larger town.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_report.py" />
+      <source>D*, adjusted</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_report.py" />
+      <source>Above 1 is even, below 1 clustered. The band holds {share} of the random patterns for each class taken alone.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_report.py" />
+      <source>D* by size class</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_report.py" />
+      <source>Random towns</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_report.py" />
+      <source>The line holds for towns that obey the fitted rank-size rule and lie at random, far from any edge.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_report.py" />
+      <source>Spacing against size</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_report.py" />
+      <source>Small towns</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_report.py" />
+      <source>Middle-sized towns</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_report.py" />
+      <source>Large towns</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_report.py" />
+      <source>The lines are medians for each third of the towns. Among many, the top 2% on either axis have no dot.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_report.py" />
+      <source>Growth against distance</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_report.py" />
+      <source>Towards the right the classes have few towns, and D* is uncertain.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_report.py" />
+      <source>For each threshold, the mean distance between neighbours among the towns of that size or more is compared with that of as many random points in the whole study area, and with that of as many towns drawn at random from all. The second test takes the sites as given, so empty land does not affect it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_report.py" />
+      <source>Growth is related to the distance from the nearest town that was larger at the earlier census, by Spearman's correlation. Its test shuffles growth among towns of like earlier size, and assumes that towns grow independently. Towns outside the study area are never counted as neighbours.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -988,11 +5013,6 @@
     <message>
       <location filename="../algorithms/spacing/_spacing_columns.py" />
       <source>Mean over expected distance: 0 if all coincide, 1 if random, 2.15 on a triangular lattice. Edges inflate it.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../algorithms/spacing/_spacing_columns.py" />
-      <source>D*, adjusted</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1018,6 +5038,401 @@
     <message>
       <location filename="../algorithms/spacing/_spacing_columns.py" />
       <source>1 for the nearest, 2 for the next.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_test_columns.py" />
+      <source>Holgate's ratio</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_test_columns.py" />
+      <source>Holgate's correlation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_test_columns.py" />
+      <source>Test</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_test_columns.py" />
+      <source>The name of the test.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_test_columns.py" />
+      <source>The observed value; in metres for Thompson's and Pielou's tests.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_test_columns.py" />
+      <source>Expected</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_test_columns.py" />
+      <source>Its value in an endless random pattern.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_test_columns.py" />
+      <source>Simulated mean</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_test_columns.py" />
+      <source>Its mean in random patterns in this very area.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_test_columns.py" />
+      <source>Standard errors between the statistic and its expected value, ignoring edges.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_test_columns.py" />
+      <source>p-value, χ² or F</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_test_columns.py" />
+      <source>Exact only in an endless plane. In a real area it can be far too small.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_test_columns.py" />
+      <source>p-value, {test}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_test_columns.py" />
+      <source>From random patterns in this very area.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_test_columns.py" />
+      <source>Mean distance from a random location to a town. Clusters make it longer.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_test_columns.py" />
+      <source>Mean ratio of the squared distances from a location to a nearer and a further town. Clusters raise it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_test_columns.py" />
+      <source>Mean distance from a sampled town to its neighbour. Clusters make it shorter.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_test_columns.py" />
+      <source>Squared distances from locations over those from towns: about 1 if random. Clusters raise it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_test_columns.py" />
+      <source>Correlation of the squared distances from a location to a nearer and a further town. Clusters raise it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_test_columns.py" />
+      <source>The number of random locations, and of sampled towns.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_tests_report.py" />
+      <source>The five tests disagree: the {count} places are evenly spaced by {regular}, and clustered by {clustered}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_tests_report.py" />
+      <source>By {regular} of five tests, the {count} places are spaced more evenly than chance would give.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_tests_report.py" />
+      <source>By {clustered} of five tests, the {count} places are more clustered than chance would give.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_tests_report.py" />
+      <source>In five tests, the {count} places show no evidence against a random pattern.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_tests_report.py" />
+      <source>Among five tests, one is significant by chance more often than a single test would be. They share one sample of {size} locations and towns; a larger one detects more.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_tests_report.py" />
+      <source>Trust the last p-value. The others assume an endless plane, and some tests do not have them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_tests_report.py" />
+      <source>The five tests</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_tests_report.py" />
+      <source>Sampled towns</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_tests_report.py" />
+      <source>Sampled locations</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_tests_report.py" />
+      <source>The sample</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_tests_report.py" />
+      <source>Grey dots are the other towns.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_tests_report.py" />
+      <source>Standard deviations from chance</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_tests_report.py" />
+      <source>A dot to the left of its band points to clusters, one to the right to even spacing.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_tests_report.py" />
+      <source>Distances are measured from locations drawn uniformly in the study area, and from towns drawn without replacement. Each simulation places as many towns at random and draws a new sample, so the p-value allows for the edge and for distances that overlap. The list of towns must be complete.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_tests_report.py" />
+      <source>The names follow Weibull (1975). Some books give Pielou's name to an index from locations, and some programs invert Hopkins's ratio, or report H/(1 + H).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/distancetests.py" />
+      <source>How many random locations, and how many towns, to measure from. If not set: a tenth of the towns, 25 at least.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/distancetests.py" />
+      <source>Second order of neighbour</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/distancetests.py" />
+      <source>The further town in Holgate's two tests. It must be higher than the order of neighbour.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/distancetests.py" />
+      <source>Distance to the nearer town</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/distancetests.py" />
+      <source>From the location to the town of the chosen order, by default the nearest.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/distancetests.py" />
+      <source>Distance to the further town</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/distancetests.py" />
+      <source>From the location to the town of the second order.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/distancetests.py" />
+      <source>Sampled distance tests</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/distancetests.py" />
+      <source>Do distances from random locations and sampled towns show a random pattern?</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/distancetests.py" />
+      <source>The tests of Thompson, Holgate, Pielou and Hopkins, each with its classic p-value and one from random patterns in your study area. Distances from random locations detect empty land, which distances between towns can miss.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/distancetests.py" />
+      <source>The sample is random, so another seed gives other figures. Choose the test and the sample size beforehand; “Power of the distance tests” helps with both.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/distancetests.py" />
+      <source>Thompson, Holgate, Pielou, Hopkins, Skellam, empty space, point pattern, random, cluster, sample</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/distancetests.py" />
+      <source>The random locations, with their distances to the towns.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/distancetests.py" />
+      <source>One row for each test.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/generatepattern.py" />
+      <source>The polygons to fill, in any CRS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/generatepattern.py" />
+      <source>A field of the study area. Each value gets a pattern of its own.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/generatepattern.py" />
+      <source>Number of places</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/generatepattern.py" />
+      <source>In each region. A lattice gets as nearly this many as will fit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/generatepattern.py" />
+      <source>In Christaller's hierarchies, each level has 1/K as many places as the one below, counting higher ones in.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/generatepattern.py" />
+      <source>Random</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/generatepattern.py" />
+      <source>Christaller, K = 3 (market)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/generatepattern.py" />
+      <source>Christaller, K = 4 (transport)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/generatepattern.py" />
+      <source>Christaller, K = 7 (administration)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/generatepattern.py" />
+      <source>Jitter (share of the spacing)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/generatepattern.py" />
+      <source>Moves lattice points at random, with this standard deviation: 0.1 blurs the lattice, and 0.5 hides it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/generatepattern.py" />
+      <source>It is a share of the spacing, such as 0.1, and not a length.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/generatepattern.py" />
+      <source>For clusters: the chance that a group has yet another member. 0.5 gives groups of two on average, 0.9 of ten.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/generatepattern.py" />
+      <source>Spread of a cluster (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/generatepattern.py" />
+      <source>The standard deviation of the members around their centre; with 0 they coincide. If not set: a fifth of the distance between neighbouring clusters.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/generatepattern.py" />
+      <source>Levels</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/generatepattern.py" />
+      <source>The number of levels in Christaller's hierarchies.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/generatepattern.py" />
+      <source>All regions together would get more than 5,000,000 places. Ask for fewer in each.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/generatepattern.py" />
+      <source>The number of places made.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/generatepattern.py" />
+      <source>Lattice spacing</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/generatepattern.py" />
+      <source>The distance between neighbours in a lattice, before any jitter.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/generatepattern.py" />
+      <source>Level</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/generatepattern.py" />
+      <source>1 for the lowest level of a hierarchy, and for all places in other patterns.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/generatepattern.py" />
+      <source>1,000 at level 1, and K times as much at each higher one. Other patterns draw it from Zipf's law.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/generatepattern.py" />
+      <source>Generate a pattern</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/generatepattern.py" />
+      <source>What would a random, regular or clustered pattern look like in my area?</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/generatepattern.py" />
+      <source>Fills any polygon with made-up towns: at random, on a lattice, in one of Christaller's hierarchies, or in clusters. Use them to teach, or to see what the other algorithms make of a pattern that you know.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/generatepattern.py" />
+      <source>simulate, random points, lattice, hexagon, Christaller, central place, cluster, teaching</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/generatepattern.py" />
+      <source>Generated places</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/generatepattern.py" />
+      <source>Points in the CRS of the study area.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1052,11 +5467,6 @@
     </message>
     <message>
       <location filename="../algorithms/spacing/nearestneighbours.py" />
-      <source>The id of that place.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../algorithms/spacing/nearestneighbours.py" />
       <source>That distance over the one expected in a random pattern: below 1 crowded, above 1 isolated.</source>
       <translation type="unfinished" />
     </message>
@@ -1077,11 +5487,6 @@
     </message>
     <message>
       <location filename="../algorithms/spacing/nearestneighbours.py" />
-      <source>The p-value comes from random patterns simulated in your study area, so it allows for its edge and shape. Give the area in which places could really have been: water or mountains in it count as empty land.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../algorithms/spacing/nearestneighbours.py" />
       <source>nearest neighbor, Clark, Evans, Donnelly, point pattern, cluster, random, regular, spacing</source>
       <translation type="unfinished" />
     </message>
@@ -1098,6 +5503,331 @@
     <message>
       <location filename="../algorithms/spacing/nearestneighbours.py" />
       <source>The figures of the summary for the first, second and further neighbours.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/ranksize.py" />
+      <source>Towns as points or polygons, or a table without geometry.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/ranksize.py" />
+      <source>Smallest size</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/ranksize.py" />
+      <source>Smaller towns are left out. The rule seldom holds for villages, or where the list of towns is incomplete.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/ranksize.py" />
+      <source>below the smallest size</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/ranksize.py" />
+      <source>Fitted largest size α</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/ranksize.py" />
+      <source>The size that the fitted line, size = α / rank^β, gives the first town.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/ranksize.py" />
+      <source>Steepness β</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/ranksize.py" />
+      <source>How fast size falls with rank: 1 under Zipf's law, more if the large towns dominate.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/ranksize.py" />
+      <source>How closely the towns follow the line. It is high for almost any ranked sizes, so it proves little.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/ranksize.py" />
+      <source>Coefficient μ</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/ranksize.py" />
+      <source>The same line as a count: μ / size^ν towns have that size or more.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/ranksize.py" />
+      <source>Exponent ν, least squares</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/ranksize.py" />
+      <source>1/β, as in the older literature. It is biased in small samples.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/ranksize.py" />
+      <source>Exponent ν, Gabaix-Ibragimov</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/ranksize.py" />
+      <source>With that bias corrected: 1 under Zipf's law, less if sizes are more unequal, more if they are more alike.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/ranksize.py" />
+      <source>Standard error of ν</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/ranksize.py" />
+      <source>The Gabaix-Ibragimov exponent is uncertain by about twice this.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/ranksize.py" />
+      <source>Exponent ν, maximum likelihood</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/ranksize.py" />
+      <source>The most precise estimate if sizes follow a power law. It gives the many small towns most weight.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/ranksize.py" />
+      <source>Primacy</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/ranksize.py" />
+      <source>The largest size over the second largest; Zipf's rule gives 2.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/ranksize.py" />
+      <source>p-value, Zipf's law</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/ranksize.py" />
+      <source>Exact test of ν = 1, by the maximum likelihood exponent. A small value speaks against Zipf's law.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/ranksize.py" />
+      <source>p-value, power law</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/ranksize.py" />
+      <source>A small value says that the sizes follow no power law at all, whatever the exponent.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/ranksize.py" />
+      <source>1 for the largest. Equal sizes share a rank.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/ranksize.py" />
+      <source>The size that the line gives this rank.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/ranksize.py" />
+      <source>ln(size / fitted size): 0.1 is about 10% larger than the line says.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/ranksize.py" />
+      <source>Rank-size rule</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/ranksize.py" />
+      <source>Do the sizes of the towns follow Zipf's law?</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/ranksize.py" />
+      <source>By Zipf's law the second town has half the size of the first, the third a third, and so on. This fits the rule in three ways, and tests both whether its exponent is 1 and whether any power law fits.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/ranksize.py" />
+      <source>The result depends on what counts as a town. Merge suburbs with their city first, if you can.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/ranksize.py" />
+      <source>Zipf, Pareto, power law, rank size, primacy, city size, hierarchy, Gabaix</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/ranksize.py" />
+      <source>Ranked towns</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/ranksize.py" />
+      <source>The input, with each town's rank and its departure from the line.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/sizespacing.py" />
+      <source>Size thresholds</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/sizespacing.py" />
+      <source>A list such as 2000; 5000; 10000. Each makes a class of all towns of that size or more. If not set: 1,000, 2,000, 5,000, 10,000 and so on, as far as the towns reach.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/sizespacing.py" />
+      <source>Earlier population field</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/sizespacing.py" />
+      <source>The size at an earlier census, to test whether growth depends on the distance to a larger town.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/sizespacing.py" />
+      <source>no earlier size; kept in the size classes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/sizespacing.py" />
+      <source>Spacing by town size</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/sizespacing.py" />
+      <source>Do large towns keep their distance from each other?</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/sizespacing.py" />
+      <source>Measures D* among the towns above each of several sizes. Central place theory expects the larger towns to be evenly spaced. Each class is tested against random positions, and against the same sites with their sizes shuffled.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/sizespacing.py" />
+      <source>Also finds each town's nearest larger town and, given an earlier census, relates growth to its distance.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/sizespacing.py" />
+      <source>Christaller, central place, hierarchy, size class, nearest larger neighbor, growth, spacing, Weibull</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/sizespacing.py" />
+      <source>Towns with their nearest larger town</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/sizespacing.py" />
+      <source>The input, with each town's distance to a larger one, and its growth.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/sizespacing.py" />
+      <source>One row for each threshold.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/sizespacing.py" />
+      <source>Links to larger towns</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/sizespacing.py" />
+      <source>A line from each town to its nearest larger town.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/testpower.py" />
+      <source>Sample sizes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/testpower.py" />
+      <source>A list of how many locations or towns might be sampled.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/testpower.py" />
+      <source>Degrees of clustering</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/testpower.py" />
+      <source>Each is the chance that a group has yet another member: 0 is random, 0.5 gives groups of two on average.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/testpower.py" />
+      <source>Trials</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/testpower.py" />
+      <source>Simulated samples behind each figure. With 2,000, power is known to within about 2 percentage points.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/testpower.py" />
+      <source>The true pattern, which the test should tell from a random one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/testpower.py" />
+      <source>The chance that a group has yet another member. Lattices have none.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/testpower.py" />
+      <source>The share of trials in which the test rejected randomness.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/testpower.py" />
+      <source>Power of the distance tests</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/testpower.py" />
+      <source>Which distance test should I use, and how large a sample does it need?</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/testpower.py" />
+      <source>Simulates how often each of the five sampled distance tests detects clusters, a square lattice and a triangular one. It needs no data.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/testpower.py" />
+      <source>The patterns are ideal and have no edge, so real towns will need larger samples than these.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/testpower.py" />
+      <source>power, sample size, Thompson, Holgate, Pielou, Hopkins, simulation, study design</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/testpower.py" />
+      <source>One row for each test, pattern and sample size.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1152,11 +5882,6 @@
     </message>
     <message>
       <location filename="../algorithms/support/columns.py" />
-      <source>no evidence against randomness</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../algorithms/support/columns.py" />
       <source>yes</source>
       <translation type="unfinished" />
     </message>
@@ -1182,17 +5907,7 @@
     </message>
     <message>
       <location filename="../algorithms/support/columns.py" />
-      <source>p-value</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../algorithms/support/columns.py" />
       <source>The textbook approximation, for comparison with the literature. It can be far too small.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../algorithms/support/columns.py" />
-      <source>Classic p-value</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1316,11 +6031,6 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <location filename="../algorithms/support/common.py" />
-      <source>For 5%, enter 0.05.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
       <location filename="../algorithms/support/execution.py" />
       <source>There are no places to analyse.</source>
       <translation type="unfinished" />
@@ -1389,6 +6099,11 @@
     <message>
       <location filename="../algorithms/support/parameters.py" />
       <source>“{setting}”: the layer “{layer}” cannot be opened.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/support/parameters.py" />
+      <source>Check the path, and save the table as CSV in UTF-8.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1523,17 +6238,7 @@
     </message>
     <message>
       <location filename="../algorithms/support/tool.py" />
-      <source>Area</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../algorithms/support/tool.py" />
       <source>The size of the study area, or its estimate from the convex hull.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../algorithms/support/tool.py" />
-      <source>“ok”, or the reason why there is no result.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1554,11 +6259,6 @@
     <message>
       <location filename="../algorithms/support/units.py" />
       <source>Places at exactly the same position as another: {count}.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../algorithms/support/units.py" />
-      <source>no value in “{field}”</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1589,11 +6289,6 @@
     <message>
       <location filename="../algorithms/support/units.py" />
       <source>A table without geometry cannot be split by a study area. Use a group field instead.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../algorithms/support/values.py" />
-      <source>Field “{field}”, feature {id}, value “{value}”:</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1634,6 +6329,31 @@
     <message>
       <location filename="../core/_arrays.py" />
       <source>Points must be given as rows of two finite numbers, x and y.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/central_places/_delaunay.py" />
+      <source>The places lie in a line, or too nearly so to form triangles.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/central_places/_shape_test.py" />
+      <source>The edge rule leaves no triangle. Choose another rule, or a larger study area.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/central_places/_shape_test.py" />
+      <source>There are no triangles.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/central_places/_shape_test.py" />
+      <source>Each triangle needs two angles that are above 0° and sum to less than 180°.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/central_places/_shape_test.py" />
+      <source>Too few places: {count}, where at least {least} are needed.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1734,11 +6454,6 @@
     <message>
       <location filename="../core/dmodel/_cells.py" />
       <source>The grid size must be a positive number of metres.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../core/dmodel/_centrality.py" />
-      <source>Too few places: {count}, where at least {least} are needed.</source>
       <translation type="unfinished" />
     </message>
     <message>
