@@ -1530,1558 +1530,1948 @@
       <translation>Das Python-Paket {package} fehlt. Führen Sie unter Debian oder Ubuntu „sudo apt install python3-{package}“ aus; wählen Sie unter Windows python3-{package} im OSGeo4W-Installer; führen Sie sonst „pip install {package}“ mit dem Python von QGIS aus. Starten Sie QGIS danach neu.</translation>
     </message>
     <message>
+      <location filename="../algorithms/designer.py" />
+      <source>Open a Copy in the Model Designer…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <location filename="../algorithms/dmodel/__init__.py" />
       <source>Centrality (D-model)</source>
-      <translation type="unfinished" />
+      <translation>Zentralität (D-Modell)</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_columns.py" />
       <source>Spatial variability Gvar</source>
-      <translation type="unfinished" />
+      <translation>Räumliche Variabilität Gvar</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_columns.py" />
       <source>The mean distance between two occurrences, such as inhabitants, drawn at random.</source>
-      <translation type="unfinished" />
+      <translation>Die mittlere Entfernung zwischen zwei zufällig gezogenen Elementen, etwa Einwohnern.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_columns.py" />
       <source>Standard error of Gvar</source>
-      <translation type="unfinished" />
+      <translation>Standardfehler von Gvar</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_columns.py" />
       <source>It has a meaning only if the weights are the counts of a random sample.</source>
-      <translation type="unfinished" />
+      <translation>Nur aussagekräftig, wenn die Gewichte Zählwerte einer Zufallsstichprobe sind.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_columns.py" />
       <source>Autocorrelation g</source>
-      <translation type="unfinished" />
+      <translation>Autokorrelation g</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_columns.py" />
       <source>Gvar over its value by chance: below 1 the large weights lie close together, above 1 far apart.</source>
-      <translation type="unfinished" />
+      <translation>Gvar geteilt durch den zufällig zu erwartenden Wert: Unter 1 liegen die großen Gewichte nahe beieinander, über 1 weit auseinander.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_columns.py" />
       <source>The place with the lowest mean distance to all occurrences; of several, the heaviest.</source>
-      <translation type="unfinished" />
+      <translation>Der Ort mit der geringsten mittleren Entfernung zu allen Elementen; bei mehreren der mit dem größten Gewicht.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_columns.py" />
       <source>Greatest possible Gvar</source>
-      <translation type="unfinished" />
+      <translation>Größtmögliches Gvar</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_columns.py" />
       <source>Gvar if the weight were moved to the places that lie farthest apart.</source>
-      <translation type="unfinished" />
+      <translation>Gvar, wenn das Gewicht in die am weitesten auseinanderliegenden Orte verlagert würde.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_columns.py" />
       <source>Gvar, normalised</source>
-      <translation type="unfinished" />
+      <translation>Gvar, normiert</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_columns.py" />
       <source>Gvar over that maximum: 0 if all weight is in one place, 1 if it is as polarised as it can be.</source>
-      <translation type="unfinished" />
+      <translation>Gvar geteilt durch dieses Maximum: 0, wenn alles Gewicht in einem Ort liegt; 1 bei größtmöglicher Polarisierung.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_columns.py" />
       <source>Gvar with equal weights</source>
-      <translation type="unfinished" />
+      <translation>Gvar bei gleichen Gewichten</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_columns.py" />
       <source>Gvar if every place had the same weight.</source>
-      <translation type="unfinished" />
+      <translation>Gvar, wenn jeder Ort dasselbe Gewicht hätte.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_columns.py" />
       <source>Ratio to equal weights</source>
-      <translation type="unfinished" />
+      <translation>Verhältnis zu gleichen Gewichten</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_columns.py" />
       <source>Gvar over that value: below 1 concentration, above 1 polarisation.</source>
-      <translation type="unfinished" />
+      <translation>Gvar geteilt durch diesen Wert: unter 1 Konzentration, über 1 Polarisierung.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_columns.py" />
       <source>Gini's variability</source>
-      <translation type="unfinished" />
+      <translation>Gini-Variabilität</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_columns.py" />
       <source>The chance that two occurrences lie in different places. It is not the Gini coefficient of inequality.</source>
-      <translation type="unfinished" />
+      <translation>Die Wahrscheinlichkeit, dass zwei Elemente in verschiedenen Orten liegen. Nicht zu verwechseln mit dem Gini-Koeffizienten der Ungleichheit.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_columns.py" />
       <source>Gini's variability, normalised</source>
-      <translation type="unfinished" />
+      <translation>Gini-Variabilität, normiert</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_columns.py" />
       <source>The same, scaled so that equal weights give 1.</source>
-      <translation type="unfinished" />
+      <translation>Dasselbe, so skaliert, dass gleiche Gewichte 1 ergeben.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_columns.py" />
       <source>Mean distance to the centre</source>
-      <translation type="unfinished" />
+      <translation>Mittlere Entfernung zum Zentrum</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_columns.py" />
       <source>The lowest centrality of any place.</source>
-      <translation type="unfinished" />
+      <translation>Der niedrigste Zentralitätswert aller Orte.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_columns.py" />
       <source>polarised</source>
-      <translation type="unfinished" />
+      <translation>polarisiert</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_columns.py" />
       <source>concentrated</source>
-      <translation type="unfinished" />
+      <translation>konzentriert</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_columns.py" />
       <source>Share</source>
-      <translation type="unfinished" />
+      <translation>Anteil</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_columns.py" />
       <source>The place's share of all weight.</source>
-      <translation type="unfinished" />
+      <translation>Der Anteil des Ortes am Gesamtgewicht.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_columns.py" />
       <source>Centrality</source>
-      <translation type="unfinished" />
+      <translation>Zentralität</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_columns.py" />
       <source>The mean distance from this place to all occurrences: low is central.</source>
-      <translation type="unfinished" />
+      <translation>Die mittlere Entfernung von diesem Ort zu allen Elementen: Niedrig bedeutet zentral.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_columns.py" />
       <source>Rank by centrality</source>
-      <translation type="unfinished" />
+      <translation>Rang nach Zentralität</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_columns.py" />
       <source>1 for the most central place. Ties share a rank.</source>
-      <translation type="unfinished" />
+      <translation>1 für den zentralsten Ort. Gleiche Werte teilen sich einen Rang.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_columns.py" />
       <source>1 for every place of rank 1, else 0.</source>
-      <translation type="unfinished" />
+      <translation>1 für jeden Ort mit Rang 1, sonst 0.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_columns.py" />
       <source>Relative centrality t</source>
-      <translation type="unfinished" />
+      <translation>Relative Zentralität t</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_columns.py" />
       <source>Centrality over Gvar. Growth in a place below 1 concentrates the distribution, above 1 spreads it.</source>
-      <translation type="unfinished" />
+      <translation>Zentralität geteilt durch Gvar. Wächst ein Ort mit einem Wert unter 1, konzentriert sich die Verteilung; über 1 streut sie stärker.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_columns.py" />
       <source>Closeness u</source>
-      <translation type="unfinished" />
+      <translation>Nähe u</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_columns.py" />
       <source>Half of Gvar over the centrality: high is central, and with straight lines at most 1.</source>
-      <translation type="unfinished" />
+      <translation>Die Hälfte von Gvar, geteilt durch die Zentralität: Hoch bedeutet zentral; bei Luftlinien höchstens 1.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_columns.py" />
       <source>Separability</source>
-      <translation type="unfinished" />
+      <translation>Separabilität</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_columns.py" />
       <source>Centrality over the distance to the farthest place: near 1 if most weight lies about that far away.</source>
-      <translation type="unfinished" />
+      <translation>Zentralität geteilt durch die Entfernung zum fernsten Ort: nahe 1, wenn das meiste Gewicht etwa so weit entfernt liegt.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_columns.py" />
       <source>Contribution to Gvar</source>
-      <translation type="unfinished" />
+      <translation>Beitrag zu Gvar</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_columns.py" />
       <source>The share of Gvar that is due to this place's weight. The shares add up to 1.</source>
-      <translation type="unfinished" />
+      <translation>Der Anteil von Gvar, der auf das Gewicht dieses Ortes entfällt. Die Anteile ergeben zusammen 1.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_columns.py" />
       <source>Proportionality</source>
-      <translation type="unfinished" />
+      <translation>Proportionalität</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_columns.py" />
       <source>From 0 to 1: how nearly the places' weights are proportional to their distances from this one.</source>
-      <translation type="unfinished" />
+      <translation>Von 0 bis 1: inwieweit die Gewichte der Orte proportional zu ihren Entfernungen von diesem Ort sind.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_columns.py" />
       <source>Correlation of weight and distance</source>
-      <translation type="unfinished" />
+      <translation>Korrelation Gewicht–Entfernung</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_columns.py" />
       <source>Negative if the weights fall with the distance from this place, positive if they rise.</source>
-      <translation type="unfinished" />
+      <translation>Negativ, wenn die Gewichte mit der Entfernung von diesem Ort abnehmen; positiv, wenn sie zunehmen.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_columns.py" />
       <source>Rank correlation of weight and distance</source>
-      <translation type="unfinished" />
+      <translation>Rangkorrelation Gewicht–Entfernung</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_columns.py" />
       <source>The same by ranks (Spearman), if it was asked for.</source>
-      <translation type="unfinished" />
+      <translation>Dasselbe nach Rängen (Spearman), falls angefordert.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_columns.py" />
       <source>Inward centrality</source>
-      <translation type="unfinished" />
+      <translation>Eingehende Zentralität</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_columns.py" />
       <source>Only with costs that differ by direction: the mean cost from all occurrences to this place.</source>
-      <translation type="unfinished" />
+      <translation>Nur bei richtungsabhängigen Kosten: die mittleren Kosten von allen Elementen zu diesem Ort.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_report.py" />
       <source>The most central of the {count} places is {name}.</source>
-      <translation type="unfinished" />
+      <translation>Der zentralste der {count} Orte ist {name}.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_report.py" />
       <source>The most central of the {count} places are {names}.</source>
-      <translation type="unfinished" />
+      <translation>Die zentralsten der {count} Orte sind {names}.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_report.py" />
       <source>All weight lies in one place.</source>
-      <translation type="unfinished" />
+      <translation>Das gesamte Gewicht liegt in einem Ort.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_report.py" />
       <source>All places have the same weight, so there is nothing to test.</source>
-      <translation type="unfinished" />
+      <translation>Alle Orte haben dasselbe Gewicht; es gibt also nichts zu testen.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_report.py" />
       <source>Without simulations there is no verdict.</source>
-      <translation type="unfinished" />
+      <translation>Ohne Simulationen gibt es kein Testurteil.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_report.py" />
       <source>The large weights lie closer together than chance would give ({p}).</source>
-      <translation type="unfinished" />
+      <translation>Die großen Gewichte liegen näher beieinander als zufällig zu erwarten ({p}).</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_report.py" />
       <source>The large weights lie farther apart than chance would give ({p}).</source>
-      <translation type="unfinished" />
+      <translation>Die großen Gewichte liegen weiter auseinander als zufällig zu erwarten ({p}).</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_report.py" />
       <source>The weights show no evidence against a random arrangement ({p}).</source>
-      <translation type="unfinished" />
+      <translation>Die Gewichte weichen nicht nachweisbar von einer zufälligen Anordnung ab ({p}).</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_report.py" />
       <source>The most central places</source>
-      <translation type="unfinished" />
+      <translation>Die zentralsten Orte</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_report.py" />
       <source>The places that contribute most to Gvar</source>
-      <translation type="unfinished" />
+      <translation>Die Orte mit dem größten Beitrag zu Gvar</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_report.py" />
       <source>Two occurrences (inhabitants, jobs or whatever is counted) lie on average {gvar} apart, and {least} from the centre. With the same weight in every place they would lie {uniform} apart.</source>
-      <translation type="unfinished" />
+      <translation>Zwei Elemente (Einwohner, Arbeitsplätze oder was sonst gezählt wird) liegen im Mittel {gvar} voneinander und {least} vom Zentrum entfernt. Bei gleichem Gewicht in jedem Ort lägen sie {uniform} auseinander.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_report.py" />
       <source>If the weights are the counts of a random sample, the {level} confidence interval of Gvar is {gvar} ± {margin}. A full census has no such error.</source>
-      <translation type="unfinished" />
+      <translation>Sind die Gewichte Zählwerte einer Zufallsstichprobe, so ist das Konfidenzintervall von Gvar zum Niveau {level} gleich {gvar} ± {margin}. Eine Vollerhebung hat keinen solchen Fehler.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_report.py" />
       <source>Red places are central and blue ones peripheral. Larger dots have more weight.</source>
-      <translation type="unfinished" />
+      <translation>Rote Orte liegen zentral, blaue peripher. Größere Punkte haben mehr Gewicht.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_report.py" />
       <source>The places</source>
-      <translation type="unfinished" />
+      <translation>Die Orte</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_report.py" />
       <source>Gvar between different places</source>
-      <translation type="unfinished" />
+      <translation>Gvar zwischen verschiedenen Orten</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_report.py" />
       <source>Distance from the centre</source>
-      <translation type="unfinished" />
+      <translation>Entfernung vom Zentrum</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_report.py" />
       <source>Places</source>
-      <translation type="unfinished" />
+      <translation>Orte</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_report.py" />
       <source>Weight</source>
-      <translation type="unfinished" />
+      <translation>Gewicht</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_report.py" />
       <source>Share within that distance (%)</source>
-      <translation type="unfinished" />
+      <translation>Anteil bis zu dieser Entfernung (%)</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_report.py" />
       <source>Where the line of the weight runs above that of the places, the weight gathers around the centre.</source>
-      <translation type="unfinished" />
+      <translation>Wo die Linie des Gewichts über der Linie der Orte verläuft, ballt sich das Gewicht um das Zentrum.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_report.py" />
       <source>Around the centre</source>
-      <translation type="unfinished" />
+      <translation>Rund um das Zentrum</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_report.py" />
       <source>Place</source>
-      <translation type="unfinished" />
+      <translation>Ort</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_report.py" />
       <source>Rank</source>
-      <translation type="unfinished" />
+      <translation>Rang</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_report.py" />
       <source>Each row is a grid cell, named after its heaviest place.</source>
-      <translation type="unfinished" />
+      <translation>Jede Zeile ist eine Rasterzelle, benannt nach ihrem Ort mit dem größten Gewicht.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_report.py" />
       <source>In Řehák's D-model, a place's centrality is its weighted mean distance to all places, and Gvar is the weighted mean of the centralities. Gvar is Rao's quadratic entropy of the distances themselves, not of their squares.</source>
-      <translation type="unfinished" />
+      <translation>In Řeháks D-Modell ist die Zentralität eines Ortes seine gewichtete mittlere Entfernung zu allen Orten, und Gvar ist das gewichtete Mittel der Zentralitäten. Gvar ist Raos quadratische Entropie der Entfernungen selbst, nicht ihrer Quadrate.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_report.py" />
       <source>The test deals the weights to the same places at random; up to eight places, in every possible way. It takes the positions as given, so it does not say whether the places themselves are clustered. Centrality is relative to the places included: those at the edge seem peripheral, whatever lies beyond.</source>
-      <translation type="unfinished" />
+      <translation>Der Test verteilt die Gewichte zufällig auf dieselben Orte, bei bis zu acht Orten auf jede mögliche Weise. Er nimmt deren Lage als gegeben und sagt daher nicht, ob die Orte selbst geklumpt sind. Die Zentralität bezieht sich auf die einbezogenen Orte: Die am Rand erscheinen peripher, gleich was jenseits davon liegt.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_charts.py" />
       <source>The mean distance between two occurrences: the further left, the more concentrated.</source>
-      <translation type="unfinished" />
+      <translation>Die mittlere Entfernung zwischen zwei Elementen: je weiter links, desto konzentrierter.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_charts.py" />
       <source>Lines are {level} confidence intervals, which apply to samples only.</source>
-      <translation type="unfinished" />
+      <translation>Die Linien sind Konfidenzintervalle zum Niveau {level}; sie gelten nur für Stichproben.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_charts.py" />
       <source>Spread of each distribution</source>
-      <translation type="unfinished" />
+      <translation>Streuung der einzelnen Verteilungen</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_charts.py" />
       <source>Axis {axis} ({share})</source>
-      <translation type="unfinished" />
+      <translation>Achse {axis} ({share})</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_charts.py" />
       <source>Distributions that lie close together are alike; censuses along one line have shifted in one direction. The percentages tell how much of the differences each axis shows.</source>
-      <translation type="unfinished" />
+      <translation>Nahe beieinanderliegende Verteilungen ähneln sich; Zählungen entlang einer Linie haben sich in eine Richtung verschoben. Die Prozentwerte geben an, wie viel von den Unterschieden jede Achse zeigt.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_charts.py" />
       <source>The distributions on two axes</source>
-      <translation type="unfinished" />
+      <translation>Die Verteilungen auf zwei Achsen</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_charts.py" />
       <source>Axis 1</source>
-      <translation type="unfinished" />
+      <translation>Achse 1</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_charts.py" />
       <source>The broad pattern behind the differences: “{low}” leans towards the red places, “{high}” towards the blue.</source>
-      <translation type="unfinished" />
+      <translation>Das Grundmuster hinter den Unterschieden: „{low}“ neigt zu den roten Orten, „{high}“ zu den blauen.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_charts.py" />
       <source>The main contrast</source>
-      <translation type="unfinished" />
+      <translation>Der Hauptgegensatz</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_charts.py" />
       <source>Rise in Gvar within groups</source>
-      <translation type="unfinished" />
+      <translation>Anstieg von Gvar in den Gruppen</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_charts.py" />
       <source>The further left two branches join, the less is lost by treating their distributions as one.</source>
-      <translation type="unfinished" />
+      <translation>Je weiter links sich zwei Äste vereinen, desto weniger geht verloren, wenn man ihre Verteilungen als eine behandelt.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_charts.py" />
       <source>Dendrogram</source>
-      <translation type="unfinished" />
+      <translation>Dendrogramm</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_columns.py" />
       <source>Difference δ</source>
-      <translation type="unfinished" />
+      <translation>Unterschied δ</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_columns.py" />
       <source>Twice the mean distance from one distribution to the other, less the Gvar of each: 0 if they are the same.</source>
-      <translation type="unfinished" />
+      <translation>Die doppelte mittlere Entfernung von einer Verteilung zur anderen, abzüglich des Gvar jeder der beiden: 0, wenn sie gleich sind.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_columns.py" />
       <source>Pooled Gvar</source>
-      <translation type="unfinished" />
+      <translation>Gesamt-Gvar</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_columns.py" />
       <source>The mean distance between two occurrences of all distributions together.</source>
-      <translation type="unfinished" />
+      <translation>Die mittlere Entfernung zwischen zwei Elementen aller Verteilungen zusammen.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_columns.py" />
       <source>Within distributions</source>
-      <translation type="unfinished" />
+      <translation>Innerhalb der Verteilungen</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_columns.py" />
       <source>The mean of the distributions' own Gvar, weighted by their totals.</source>
-      <translation type="unfinished" />
+      <translation>Das Mittel der Gvar-Werte der einzelnen Verteilungen, gewichtet mit ihren Summen.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_columns.py" />
       <source>Between distributions</source>
-      <translation type="unfinished" />
+      <translation>Zwischen den Verteilungen</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_columns.py" />
       <source>The rest of the pooled Gvar, which is due to their differences.</source>
-      <translation type="unfinished" />
+      <translation>Der Rest des Gesamt-Gvar, der auf ihre Unterschiede zurückgeht.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_columns.py" />
       <source>Association</source>
-      <translation type="unfinished" />
+      <translation>Assoziation</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_columns.py" />
       <source>Between over pooled Gvar: 0 if all distributions are the same, 1 if each lies in one place of its own.</source>
-      <translation type="unfinished" />
+      <translation>Gvar zwischen den Verteilungen, geteilt durch das Gesamt-Gvar: 0, wenn alle gleich sind; 1, wenn jede in einem eigenen Ort liegt.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_columns.py" />
       <source>Partial association</source>
-      <translation type="unfinished" />
+      <translation>Partielle Assoziation</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_columns.py" />
       <source>The association that is left within strata.</source>
-      <translation type="unfinished" />
+      <translation>Die Assoziation, die innerhalb der Schichten verbleibt.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_columns.py" />
       <source>Axis 2</source>
-      <translation type="unfinished" />
+      <translation>Achse 2</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_columns.py" />
       <source>The position along the main contrast between the distributions. The first field is on the negative side.</source>
-      <translation type="unfinished" />
+      <translation>Die Lage entlang des Hauptgegensatzes zwischen den Verteilungen. Das erste Feld liegt auf der negativen Seite.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_columns.py" />
       <source>The position along the next contrast. It needs three distributions.</source>
-      <translation type="unfinished" />
+      <translation>Die Lage entlang des nächsten Gegensatzes. Dafür sind drei Verteilungen nötig.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_columns.py" />
       <source>Field</source>
-      <translation type="unfinished" />
+      <translation>Feld</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_columns.py" />
       <source>The field that holds the distribution.</source>
-      <translation type="unfinished" />
+      <translation>Das Feld, das die Verteilung enthält.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_columns.py" />
       <source>Total</source>
-      <translation type="unfinished" />
+      <translation>Summe</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_columns.py" />
       <source>The sum of the weights.</source>
-      <translation type="unfinished" />
+      <translation>Die Summe der Gewichte.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_columns.py" />
       <source>δ to the reference</source>
-      <translation type="unfinished" />
+      <translation>δ zur Referenz</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_columns.py" />
       <source>The difference δ between this distribution and the reference.</source>
-      <translation type="unfinished" />
+      <translation>Der Unterschied δ zwischen dieser Verteilung und der Referenz.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_columns.py" />
       <source>p-value of the fit</source>
-      <translation type="unfinished" />
+      <translation>p-Wert der Anpassung</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_columns.py" />
       <source>How often a random sample from the reference, of the same total, differs from it at least as much.</source>
-      <translation type="unfinished" />
+      <translation>Wie oft eine Zufallsstichprobe gleichen Umfangs aus der Referenz mindestens ebenso stark von ihr abweicht.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_columns.py" />
       <source>First</source>
-      <translation type="unfinished" />
+      <translation>Erste</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_columns.py" />
       <source>One field of the pair.</source>
-      <translation type="unfinished" />
+      <translation>Das eine Feld des Paares.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_columns.py" />
       <source>Second</source>
-      <translation type="unfinished" />
+      <translation>Zweite</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_columns.py" />
       <source>The other field.</source>
-      <translation type="unfinished" />
+      <translation>Das andere Feld.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_columns.py" />
       <source>Adjusted p-value</source>
-      <translation type="unfinished" />
+      <translation>Korrigierter p-Wert</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_columns.py" />
       <source>The p-value that allows for all pairs having been tested. Use it unless you chose the pair beforehand.</source>
-      <translation type="unfinished" />
+      <translation>Der p-Wert, der berücksichtigt, dass alle Paare getestet wurden. Verwenden Sie ihn, sofern Sie das Paar nicht vorab gewählt haben.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_report.py" />
       <source>“{second}” is more concentrated than “{first}”.</source>
-      <translation type="unfinished" />
+      <translation>„{second}“ ist stärker konzentriert als „{first}“.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_report.py" />
       <source>“{first}” and “{second}” are equally spread.</source>
-      <translation type="unfinished" />
+      <translation>„{first}“ und „{second}“ streuen gleich stark.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_report.py" />
       <source>“{second}” is more spread out than “{first}”.</source>
-      <translation type="unfinished" />
+      <translation>„{second}“ streut stärker als „{first}“.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_report.py" />
       <source>The distributions differ more than chance would give ({p}).</source>
-      <translation type="unfinished" />
+      <translation>Die Verteilungen unterscheiden sich stärker als zufällig zu erwarten ({p}).</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_report.py" />
       <source>There is no evidence that the distributions differ ({p}).</source>
-      <translation type="unfinished" />
+      <translation>Ein Unterschied zwischen den Verteilungen ist nicht nachweisbar ({p}).</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_report.py" />
       <source>Of the {count} distributions, “{first}” and “{second}” differ most.</source>
-      <translation type="unfinished" />
+      <translation>Von den {count} Verteilungen unterscheiden sich „{first}“ und „{second}“ am stärksten.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_report.py" />
       <source>“{second}” is compared with “{first}”.</source>
-      <translation type="unfinished" />
+      <translation>„{second}“ wird mit „{first}“ verglichen.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_report.py" />
       <source>From “{first}” to “{second}”</source>
-      <translation type="unfinished" />
+      <translation>Von „{first}“ zu „{second}“</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_report.py" />
       <source>The differences between the distributions make up {share} of their pooled Gvar.</source>
-      <translation type="unfinished" />
+      <translation>Die Unterschiede zwischen den Verteilungen machen {share} ihres Gesamt-Gvar aus.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_report.py" />
       <source>Within the strata of “{field}” it is {share}.</source>
-      <translation type="unfinished" />
+      <translation>Innerhalb der Schichten von „{field}“ sind es {share}.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_report.py" />
       <source>With large counts even a slight difference is significant, so judge it by its size.</source>
-      <translation type="unfinished" />
+      <translation>Bei großen Zählwerten ist schon ein geringer Unterschied signifikant; beurteilen Sie ihn daher nach seiner Größe.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_report.py" />
       <source>The reference “{reference}” is followed most closely by “{nearest}” (δ = {least}), and least by “{farthest}” (δ = {most}).</source>
-      <translation type="unfinished" />
+      <translation>Der Referenz „{reference}“ folgt „{nearest}“ am engsten (δ = {least}) und „{farthest}“ am wenigsten (δ = {most}).</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_report.py" />
       <source>Distributions</source>
-      <translation type="unfinished" />
+      <translation>Verteilungen</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_report.py" />
       <source>Gvar by straight lines</source>
-      <translation type="unfinished" />
+      <translation>Gvar nach Luftlinie</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_report.py" />
       <source>δ is 0 for equal distributions, and grows with how much weight lies elsewhere, and how far away.</source>
-      <translation type="unfinished" />
+      <translation>δ ist bei gleichen Verteilungen 0 und umso größer, je mehr Gewicht anderswo liegt und je weiter entfernt.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_report.py" />
       <source>Pairs of distributions</source>
-      <translation type="unfinished" />
+      <translation>Paare von Verteilungen</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_report.py" />
       <source>Gvar, from Řehák's D-model, is the mean distance between two occurrences, such as inhabitants. The Gvar of all distributions together is split into a part within them and a part between them, after Rao. The formulas for δ, the association, the tests and the scaling are this plugin's, not Řehák's.</source>
-      <translation type="unfinished" />
+      <translation>Gvar aus Řeháks D-Modell ist die mittlere Entfernung zwischen zwei Elementen, etwa Einwohnern. Das Gvar aller Verteilungen zusammen wird nach Rao in einen Teil innerhalb und einen Teil zwischen ihnen zerlegt. Die Formeln für δ, die Assoziation, die Tests und die Skalierung stammen aus dieser Erweiterung, nicht von Řehák.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_report.py" />
       <source>The test of equality deals the occurrences to the distributions at random, keeping the total of each place and each distribution. It assumes that occurrences are independent, which the same people at two censuses are not: there it is only a yardstick. The fit is tested by random samples from the reference.</source>
-      <translation type="unfinished" />
+      <translation>Der Test auf Gleichheit ordnet die Elemente zufällig den Verteilungen zu; die Summe jedes Ortes und jeder Verteilung bleibt dabei erhalten. Er setzt unabhängige Elemente voraus. Dieselben Menschen bei zwei Zählungen sind das nicht: Dort ist er nur ein Anhaltspunkt. Die Anpassung wird mit Zufallsstichproben aus der Referenz getestet.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_settings.py" />
       <source>Distributions to compare</source>
-      <translation type="unfinished" />
+      <translation>Zu vergleichende Verteilungen</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_settings.py" />
       <source>One field of counts for each distribution, such as censuses, trades or age groups. Put censuses in the order of time. A place with no value in one of them is left out of all.</source>
-      <translation type="unfinished" />
+      <translation>Ein Feld mit Zählwerten je Verteilung, etwa für Zählungen, Branchen oder Altersgruppen. Ordnen Sie Zählungen zeitlich. Ein Ort, dem in einem Feld der Wert fehlt, wird in allen ausgelassen.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_settings.py" />
       <source>Reference field</source>
-      <translation type="unfinished" />
+      <translation>Referenzfeld</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_settings.py" />
       <source>A distribution that each of the others is expected to follow, such as the population or the area.</source>
-      <translation type="unfinished" />
+      <translation>Eine Verteilung, der jede der anderen folgen sollte, etwa die Einwohnerzahl oder die Fläche.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_settings.py" />
       <source>Stratum field</source>
-      <translation type="unfinished" />
+      <translation>Schichtfeld</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_settings.py" />
       <source>A field that sorts the places into classes, such as districts, to see how much difference is left within them.</source>
-      <translation type="unfinished" />
+      <translation>Ein Feld, das die Orte in Klassen wie Bezirke einteilt, um zu sehen, wie viel Unterschied innerhalb dieser Klassen bleibt.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_costs.py" />
       <source>Cost table</source>
-      <translation type="unfinished" />
+      <translation>Kostentabelle</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_costs.py" />
       <source>Travel times or other costs to use instead of straight lines: a row for each pair of places, or a square matrix. Results are then in the table's unit. A pair given in one direction serves both.</source>
-      <translation type="unfinished" />
+      <translation>Reisezeiten oder andere Kosten anstelle von Luftlinien: eine Zeile je Ortspaar oder eine quadratische Matrix. Die Ergebnisse haben dann die Einheit der Tabelle. Ein Paar, das nur in einer Richtung angegeben ist, gilt für beide.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_costs.py" />
       <source>Cost table: origin field</source>
-      <translation type="unfinished" />
+      <translation>Kostentabelle: Quellfeld</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_costs.py" />
       <source>The id of the place where the way starts. Set only this for a square matrix whose column names are ids.</source>
-      <translation type="unfinished" />
+      <translation>Die ID des Ortes, an dem der Weg beginnt. Geben Sie bei einer quadratischen Matrix, deren Spaltennamen IDs sind, nur dieses Feld an.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_costs.py" />
       <source>Cost table: destination field</source>
-      <translation type="unfinished" />
+      <translation>Kostentabelle: Zielfeld</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_costs.py" />
       <source>The id of the place where the way ends.</source>
-      <translation type="unfinished" />
+      <translation>Die ID des Ortes, an dem der Weg endet.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_costs.py" />
       <source>Cost table: cost field</source>
-      <translation type="unfinished" />
+      <translation>Kostentabelle: Kostenfeld</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_costs.py" />
       <source>The time, distance or other cost of the way.</source>
-      <translation type="unfinished" />
+      <translation>Zeit, Länge oder sonstige Kosten des Weges.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_costs.py" />
       <source>“{setting}” is needed. Give it a value.</source>
-      <translation type="unfinished" />
+      <translation>„{setting}“ wird benötigt. Geben Sie einen Wert an.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_costs.py" />
       <source>“{layer}” has no costs for the places {ids}. Add them, or take these places out of the input.</source>
-      <translation type="unfinished" />
+      <translation>„{layer}“ enthält keine Kosten für die Orte {ids}. Ergänzen Sie sie, oder entfernen Sie diese Orte aus der Eingabe.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_costs.py" />
       <source>Pairs of places without a cost in “{layer}”: {count}, such as {pairs}. Every pair needs one, in at least one direction.</source>
-      <translation type="unfinished" />
+      <translation>Ortspaare ohne Kosten in „{layer}“: {count}, etwa {pairs}. Jedes Paar braucht Kosten in mindestens einer Richtung.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_costs.py" />
       <source>“{layer}” gives different costs for the same pair, such as {pairs}. Keep one of each.</source>
-      <translation type="unfinished" />
+      <translation>„{layer}“ nennt für dasselbe Paar verschiedene Kosten, etwa für {pairs}. Behalten Sie jeweils nur einen Wert.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_costs.py" />
       <source>Pairs without a cost, for which that of the way back is used: {count}, such as {pair}.</source>
-      <translation type="unfinished" />
+      <translation>Paare ohne Kosten, für die die Kosten des Rückwegs verwendet werden: {count}, etwa {pair}.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_costs.py" />
       <source>Pairs that cost 0 in one direction but not in the other: {count}, such as {pair}. If 0 stands for a missing cost, clear it.</source>
-      <translation type="unfinished" />
+      <translation>Paare, die nur in einer der beiden Richtungen 0 kosten: {count}, etwa {pair}. Falls 0 für fehlende Kosten steht, löschen Sie den Wert.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_costs.py" />
       <source>A cost table can cover {limit} places, not {count}. Merge them into larger zones, or use straight lines.</source>
-      <translation type="unfinished" />
+      <translation>Eine Kostentabelle kann {limit} Orte umfassen, nicht {count}. Fassen Sie sie zu größeren Zonen zusammen, oder verwenden Sie Luftlinien.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_costs.py" />
       <source>Set the cost table's origin, destination and cost fields; for a square matrix, its origin field alone.</source>
-      <translation type="unfinished" />
+      <translation>Geben Sie Quellfeld, Zielfeld und Kostenfeld der Kostentabelle an; bei einer quadratischen Matrix nur das Quellfeld.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_flow_columns.py" />
       <source>Gvar of the origins</source>
-      <translation type="unfinished" />
+      <translation>Gvar der Quellorte</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_flow_columns.py" />
       <source>The mean distance between two occurrences before they move.</source>
-      <translation type="unfinished" />
+      <translation>Die mittlere Entfernung zwischen zwei Elementen vor der Bewegung.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_flow_columns.py" />
       <source>Gvar of the destinations</source>
-      <translation type="unfinished" />
+      <translation>Gvar der Zielorte</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_flow_columns.py" />
       <source>The mean distance between two occurrences after they have moved.</source>
-      <translation type="unfinished" />
+      <translation>Die mittlere Entfernung zwischen zwei Elementen nach der Bewegung.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_flow_columns.py" />
       <source>Mean move</source>
-      <translation type="unfinished" />
+      <translation>Mittlere Weglänge</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_flow_columns.py" />
       <source>The mean distance from origin to destination, flows within a place included.</source>
-      <translation type="unfinished" />
+      <translation>Die mittlere Entfernung von der Quelle zum Ziel, einschließlich der Ströme innerhalb eines Ortes.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_flow_columns.py" />
       <source>Outflow</source>
-      <translation type="unfinished" />
+      <translation>Abstrom</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_flow_columns.py" />
       <source>The sum of the flows that start here, any that also end here included.</source>
-      <translation type="unfinished" />
+      <translation>Die Summe der Ströme, die hier beginnen, einschließlich derer, die auch hier enden.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_flow_columns.py" />
       <source>Inflow</source>
-      <translation type="unfinished" />
+      <translation>Zustrom</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_flow_columns.py" />
       <source>The sum of the flows that end here, any that also start here included.</source>
-      <translation type="unfinished" />
+      <translation>Die Summe der Ströme, die hier enden, einschließlich derer, die auch hier beginnen.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_flow_columns.py" />
       <source>Net flow</source>
-      <translation type="unfinished" />
+      <translation>Saldo</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_flow_columns.py" />
       <source>Inflow less outflow.</source>
-      <translation type="unfinished" />
+      <translation>Zustrom minus Abstrom.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_flow_columns.py" />
       <source>Flow within the place</source>
-      <translation type="unfinished" />
+      <translation>Binnenstrom</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_flow_columns.py" />
       <source>The flow that both starts and ends here. Subtract it to count only those who leave or arrive.</source>
-      <translation type="unfinished" />
+      <translation>Der Strom, der hier sowohl beginnt als auch endet. Ziehen Sie ihn ab, um nur zu zählen, wer den Ort verlässt oder hinzukommt.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_flow_report.py" />
       <source>There is no evidence that the flows change the distribution ({p}).</source>
-      <translation type="unfinished" />
+      <translation>Eine Veränderung der Verteilung durch die Ströme ist nicht nachweisbar ({p}).</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_flow_report.py" />
       <source>The flows concentrate the distribution.</source>
-      <translation type="unfinished" />
+      <translation>Durch die Ströme konzentriert sich die Verteilung.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_flow_report.py" />
       <source>The flows leave the distribution equally spread.</source>
-      <translation type="unfinished" />
+      <translation>Die Ströme lassen die Streuung der Verteilung unverändert.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_flow_report.py" />
       <source>The flows spread the distribution out.</source>
-      <translation type="unfinished" />
+      <translation>Durch die Ströme streut die Verteilung stärker.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_flow_report.py" />
       <source>The flows are more one-sided than chance would give ({p}).</source>
-      <translation type="unfinished" />
+      <translation>Die Ströme sind einseitiger als zufällig zu erwarten ({p}).</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_flow_report.py" />
       <source>All flows end where they start.</source>
-      <translation type="unfinished" />
+      <translation>Alle Ströme enden dort, wo sie beginnen.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_flow_report.py" />
       <source>The {total} moves cover {distance} on average.</source>
-      <translation type="unfinished" />
+      <translation>Die {total} Bewegungen führen im Mittel {distance} weit.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_flow_report.py" />
       <source>Of the {total} counted, {share} go to another place, on average {distance} away.</source>
-      <translation type="unfinished" />
+      <translation>Von den {total} gezählten Bewegungen führen {share} in einen anderen Ort, im Mittel {distance} weit.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_flow_report.py" />
       <source>The origins of the flows make one distribution and their destinations another. Gvar, from Řehák's D-model, is the mean distance between two occurrences of one of them. The formulas for δ and the test are this plugin's, not Řehák's.</source>
-      <translation type="unfinished" />
+      <translation>Die Quellorte der Ströme bilden eine Verteilung, ihre Zielorte eine zweite. Gvar aus Řeháks D-Modell ist die mittlere Entfernung zwischen zwei Elementen einer dieser Verteilungen. Die Formeln für δ und den Test stammen aus dieser Erweiterung, nicht von Řehák.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_flow_report.py" />
       <source>The test keeps the number of moves between each two places, and tosses a coin for the direction of each. It assumes that moves are independent; where households move together, its p-value is too small. Moves in a circle, which leave every place as it was, are no shift.</source>
-      <translation type="unfinished" />
+      <translation>Der Test behält die Zahl der Bewegungen zwischen je zwei Orten bei und lost die Richtung jeder einzelnen aus. Er setzt unabhängige Bewegungen voraus; wo Haushalte gemeinsam umziehen, ist sein p-Wert zu klein. Bewegungen im Kreis, die jeden Ort unverändert lassen, sind keine Verlagerung.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_ids.py" />
       <source>“{setting}” is needed to match the places with the table.</source>
-      <translation type="unfinished" />
+      <translation>„{setting}“ wird benötigt, um die Orte der Tabelle zuzuordnen.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_ids.py" />
       <source>Field “{field}” is empty for the features {features}. Give each place an id.</source>
-      <translation type="unfinished" />
+      <translation>Das Feld „{field}“ ist bei den Objekten {features} leer. Geben Sie jedem Ort eine ID.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_ids.py" />
       <source>Field “{field}” has the same id for several places: {ids}. Choose a field that tells them apart.</source>
-      <translation type="unfinished" />
+      <translation>Das Feld „{field}“ enthält für mehrere Orte dieselbe ID: {ids}. Wählen Sie ein Feld, das sie unterscheidet.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_ids.py" />
       <source>“{layer}” names places that are not in the input's field “{field}”: {ids}.</source>
-      <translation type="unfinished" />
+      <translation>„{layer}“ nennt Orte, die im Feld „{field}“ der Eingabe nicht vorkommen: {ids}.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_ids.py" />
       <source>“{id}” resembles “{other}”, but leading zeros and capitals count. Write them alike.</source>
-      <translation type="unfinished" />
+      <translation>„{id}“ ähnelt „{other}“, doch führende Nullen und Großschreibung werden unterschieden. Schreiben Sie beide gleich.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_ids.py" />
       <source>Check the ID field, or remove them from the table. A study area can select some of the places.</source>
-      <translation type="unfinished" />
+      <translation>Prüfen Sie das ID-Feld, oder entfernen Sie diese Orte aus der Tabelle. Mit einem Untersuchungsgebiet lässt sich ein Teil der Orte auswählen.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_ids.py" />
       <source>“{text}”</source>
-      <translation type="unfinished" />
+      <translation>„{text}“</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_pairs.py" />
       <source>The same field of “{layer}” is chosen twice. Choose different ones.</source>
-      <translation type="unfinished" />
+      <translation>Dasselbe Feld von „{layer}“ ist zweimal gewählt. Wählen Sie verschiedene Felder.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_pairs.py" />
       <source>“{layer}” has a value that lacks an id: {value} for {pair}. Complete it, or remove it.</source>
-      <translation type="unfinished" />
+      <translation>„{layer}“ enthält einen Wert, dem eine ID fehlt: {value} für {pair}. Ergänzen Sie die ID, oder entfernen Sie den Wert.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_parts_columns.py" />
       <source>Within parts</source>
-      <translation type="unfinished" />
+      <translation>Innerhalb der Teilräume</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_parts_columns.py" />
       <source>The mean distance from an occurrence to another in the same part.</source>
-      <translation type="unfinished" />
+      <translation>Die mittlere Entfernung von einem Element zu einem anderen im selben Teilraum.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_parts_columns.py" />
       <source>Explained</source>
-      <translation type="unfinished" />
+      <translation>Erklärt</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_parts_columns.py" />
       <source>The share of Gvar that lies between the parts and not within them.</source>
-      <translation type="unfinished" />
+      <translation>Der Anteil von Gvar, der zwischen den Teilräumen liegt und nicht in ihnen.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_parts_columns.py" />
       <source>Part</source>
-      <translation type="unfinished" />
+      <translation>Teilraum</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_parts_columns.py" />
       <source>The number of the part: 1 has the most weight.</source>
-      <translation type="unfinished" />
+      <translation>Die Nummer des Teilraums: 1 hat das größte Gewicht.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_parts_columns.py" />
       <source>1 for the most central place of each part, ties included, else 0.</source>
-      <translation type="unfinished" />
+      <translation>1 für den zentralsten Ort jedes Teilraums, auch bei Gleichstand, sonst 0.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_parts_columns.py" />
       <source>Parts</source>
-      <translation type="unfinished" />
+      <translation>Teilräume</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_parts_columns.py" />
       <source>The number of parts, from 1 to one for each place that has weight.</source>
-      <translation type="unfinished" />
+      <translation>Die Anzahl der Teilräume, von 1 bis zu einem je Ort mit Gewicht.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_parts_columns.py" />
       <source>Largest place</source>
-      <translation type="unfinished" />
+      <translation>Größter Ort</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_parts_columns.py" />
       <source>The place with the most weight.</source>
-      <translation type="unfinished" />
+      <translation>Der Ort mit dem größten Gewicht.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_parts_columns.py" />
       <source>The number of places in the part.</source>
-      <translation type="unfinished" />
+      <translation>Die Anzahl der Orte im Teilraum.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_parts_columns.py" />
       <source>The part's share of all weight.</source>
-      <translation type="unfinished" />
+      <translation>Der Anteil des Teilraums am Gesamtgewicht.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_parts_report.py" />
       <source>With one part, the {count} places are not divided.</source>
-      <translation type="unfinished" />
+      <translation>Bei nur einem Teilraum werden die {count} Orte nicht aufgeteilt.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_parts_report.py" />
       <source>Dividing the {count} places into {parts} parts explains {share} of their spread: two occurrences are on average {gvar} apart, but {within} within a part.</source>
-      <translation type="unfinished" />
+      <translation>Die Gliederung der {count} Orte in {parts} Teilräume erklärt {share} ihrer Streuung: Zwei Elemente liegen im Mittel {gvar} auseinander, innerhalb eines Teilraums aber {within}.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_parts_report.py" />
       <source>The parts</source>
-      <translation type="unfinished" />
+      <translation>Die Teilräume</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_parts_report.py" />
       <source>The last division explains {last} of the spread, and one more would explain {next}. A natural number of parts is one after which this gain drops sharply.</source>
-      <translation type="unfinished" />
+      <translation>Die letzte Teilung erklärt {last} der Streuung, eine weitere würde {next} erklären. Eine Zahl von Teilräumen bietet sich an, wenn dieser Zugewinn danach stark abfällt.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_parts_report.py" />
       <source>Each part has a colour. Larger dots have more weight.</source>
-      <translation type="unfinished" />
+      <translation>Jeder Teilraum hat eine Farbe. Größere Punkte haben mehr Gewicht.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_parts_report.py" />
       <source>Chosen</source>
-      <translation type="unfinished" />
+      <translation>Gewählt</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_parts_report.py" />
       <source>Explained (%)</source>
-      <translation type="unfinished" />
+      <translation>Erklärt (%)</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_parts_report.py" />
       <source>More parts always explain more, even of an even spread. Look for a bend in the curve.</source>
-      <translation type="unfinished" />
+      <translation>Mehr Teilräume erklären immer mehr, selbst bei gleichmäßiger Verteilung. Achten Sie auf einen Knick in der Kurve.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_parts_report.py" />
       <source>What each number of parts explains</source>
-      <translation type="unfinished" />
+      <translation>Erklärter Anteil nach Zahl der Teilräume</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_parts_report.py" />
       <source>Gvar, from Řehák's D-model, is the mean distance between two occurrences, such as inhabitants. Starting from single places, the two parts whose merging raises the Gvar within parts least are merged, again and again. This rule is Ward's, with weights; its use here is this plugin's, not Řehák's.</source>
-      <translation type="unfinished" />
+      <translation>Gvar aus Řeháks D-Modell ist die mittlere Entfernung zwischen zwei Elementen, etwa Einwohnern. Ausgehend von einzelnen Orten werden immer wieder die beiden Teilräume vereinigt, deren Zusammenschluss das Gvar innerhalb der Teilräume am wenigsten erhöht. Das ist das Ward-Verfahren mit Gewichten; seine Anwendung hier stammt aus dieser Erweiterung, nicht von Řehák.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_parts_report.py" />
       <source>The parts describe the distribution; they are no test that it falls into groups. Each step is the best one at that point, so a better division into as many parts may exist. Parts need not be contiguous.</source>
-      <translation type="unfinished" />
+      <translation>Die Teilräume beschreiben die Verteilung; sie sind kein Test darauf, dass sie in Gruppen zerfällt. Jeder Schritt ist nur für sich genommen der beste; es kann also eine bessere Gliederung in ebenso viele Teilräume geben. Teilräume müssen nicht zusammenhängen.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_shift.py" />
       <source>With these distances δ is negative, which straight lines never give: it cannot be read as a size of difference. Look for costs that are higher than a detour, or very high within a place.</source>
-      <translation type="unfinished" />
+      <translation>Mit diesen Entfernungen ist δ negativ, was bei Luftlinien nie vorkommt: Es lässt sich nicht als Größe des Unterschieds lesen. Suchen Sie nach Kosten, die höher sind als die eines Umwegs, oder nach sehr hohen Kosten innerhalb eines Ortes.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_shift.py" />
       <source>“{field}” does not hold whole counts, so the tests that need it have no p-value.</source>
-      <translation type="unfinished" />
+      <translation>„{field}“ enthält keine ganzzahligen Zählwerte; die Tests, die das Feld benötigen, haben daher keinen p-Wert.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_shift.py" />
       <source>The mean distance between two occurrences stays at {before}.</source>
-      <translation type="unfinished" />
+      <translation>Die mittlere Entfernung zwischen zwei Elementen bleibt bei {before}.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_shift.py" />
       <source>The mean distance between two occurrences, such as inhabitants, goes from {before} to {after} ({change}).</source>
-      <translation type="unfinished" />
+      <translation>Die mittlere Entfernung zwischen zwei Elementen, etwa Einwohnern, ändert sich von {before} auf {after} ({change}).</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_shift.py" />
       <source>Every place keeps its share.</source>
-      <translation type="unfinished" />
+      <translation>Jeder Ort behält seinen Anteil.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_shift.py" />
       <source>To make the two distributions alike, {share} of either would have to change place.</source>
-      <translation type="unfinished" />
+      <translation>Um beide Verteilungen anzugleichen, müssten {share} einer der beiden den Ort wechseln.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_shift.py" />
       <source>Places that gain share: {count} of {all}, above all {gainers}. The largest losses of share: {losers}.</source>
-      <translation type="unfinished" />
+      <translation>Orte mit wachsendem Anteil: {count} von {all}, vor allem {gainers}. Die größten Anteilsverluste: {losers}.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_shift.py" />
       <source>Gain</source>
-      <translation type="unfinished" />
+      <translation>Gewinn</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_shift.py" />
       <source>Loss</source>
-      <translation type="unfinished" />
+      <translation>Verlust</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_shift.py" />
       <source>Larger dots gain or lose a larger share of the total. A place can grow and yet lose share.</source>
-      <translation type="unfinished" />
+      <translation>Größere Punkte gewinnen oder verlieren einen größeren Anteil an der Summe. Ein Ort kann wachsen und dennoch Anteile verlieren.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_shift.py" />
       <source>{name}, share</source>
-      <translation type="unfinished" />
+      <translation>{name}, Anteil</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_shift.py" />
       <source>Change (percentage points)</source>
-      <translation type="unfinished" />
+      <translation>Änderung (Prozentpunkte)</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_shift.py" />
       <source>Largest gains and losses in share</source>
-      <translation type="unfinished" />
+      <translation>Größte Anteilsgewinne und -verluste</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_shift.py" />
       <source>The centre of gravity moves {distance} {direction}.</source>
-      <translation type="unfinished" />
+      <translation>Der Schwerpunkt verlagert sich um {distance} {direction}.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_shift.py" />
       <source>to the north</source>
-      <translation type="unfinished" />
+      <translation>nach Norden</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_shift.py" />
       <source>to the north-east</source>
-      <translation type="unfinished" />
+      <translation>nach Nordosten</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_shift.py" />
       <source>to the east</source>
-      <translation type="unfinished" />
+      <translation>nach Osten</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_shift.py" />
       <source>to the south-east</source>
-      <translation type="unfinished" />
+      <translation>nach Südosten</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_shift.py" />
       <source>to the south</source>
-      <translation type="unfinished" />
+      <translation>nach Süden</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_shift.py" />
       <source>to the south-west</source>
-      <translation type="unfinished" />
+      <translation>nach Südwesten</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_shift.py" />
       <source>to the west</source>
-      <translation type="unfinished" />
+      <translation>nach Westen</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_shift.py" />
       <source>to the north-west</source>
-      <translation type="unfinished" />
+      <translation>nach Nordwesten</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_space.py" />
       <source>Count distances within a zone</source>
-      <translation type="unfinished" />
+      <translation>Entfernungen innerhalb einer Zone mitzählen</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_space.py" />
       <source>Gives a polygon or grid cell the distance 0.51 × √area to itself, instead of 0. With a cost table, the table's own costs from a place to itself are used.</source>
-      <translation type="unfinished" />
+      <translation>Gibt einem Polygon oder einer Rasterzelle statt 0 die Entfernung 0,51 × √Fläche zu sich selbst. Mit einer Kostentabelle werden deren Kosten von einem Ort zu sich selbst verwendet.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_space.py" />
       <source>Grid size (metres)</source>
-      <translation type="unfinished" />
+      <translation>Rasterweite (Meter)</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_space.py" />
       <source>For very many places: sums them into square cells of this size first. Each place gets its cell's results.</source>
-      <translation type="unfinished" />
+      <translation>Für sehr viele Orte: fasst sie zunächst in quadratischen Zellen dieser Größe zusammen. Jeder Ort erhält die Ergebnisse seiner Zelle.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_space.py" />
       <source>Points, lines or polygons in any CRS. A feature is one place, at its centroid. With a cost table, places need no geometry.</source>
-      <translation type="unfinished" />
+      <translation>Punkte, Linien oder Polygone in beliebigem KBS. Jedes Objekt ist ein Ort, der in seinem Schwerpunkt liegt. Mit einer Kostentabelle brauchen die Orte keine Geometrie.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_space.py" />
       <source>A field that identifies each place, in the results and in a cost table, which needs it.</source>
-      <translation type="unfinished" />
+      <translation>Ein Feld, das jeden Ort eindeutig bezeichnet, in den Ergebnissen und in einer Kostentabelle, für die es nötig ist.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_space.py" />
       <source>Weight field</source>
-      <translation type="unfinished" />
+      <translation>Gewichtsfeld</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_space.py" />
       <source>What is distributed over the places, such as inhabitants or jobs. If not set, each place counts 1.</source>
-      <translation type="unfinished" />
+      <translation>Was über die Orte verteilt ist, etwa Einwohner oder Arbeitsplätze. Ohne Angabe zählt jeder Ort 1.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_space.py" />
       <source>Polygons in any CRS that select the places. Their shape does not affect the results.</source>
-      <translation type="unfinished" />
+      <translation>Polygone in beliebigem KBS, die die Orte auswählen. Ihre Form beeinflusst die Ergebnisse nicht.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_space.py" />
       <source>A grid cannot be combined with a cost table. Clear one of the two.</source>
-      <translation type="unfinished" />
+      <translation>Ein Raster lässt sich nicht mit einer Kostentabelle kombinieren. Entfernen Sie eine der beiden Angaben.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_space.py" />
       <source>no geometry</source>
-      <translation type="unfinished" />
+      <translation>keine Geometrie</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_space.py" />
       <source>This method can take {limit} places or grid cells at once, not {count}. Set “{setting}”, or make it larger, to sum the places into fewer cells.</source>
-      <translation type="unfinished" />
+      <translation>Diese Methode kann {limit} Orte oder Rasterzellen auf einmal verarbeiten, nicht {count}. Geben Sie „{setting}“ an oder erhöhen Sie den Wert, um die Orte in weniger Zellen zusammenzufassen.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_space.py" />
       <source>All places lie in one grid cell. Choose a smaller grid size.</source>
-      <translation type="unfinished" />
+      <translation>Alle Orte liegen in einer Rasterzelle. Wählen Sie eine kleinere Rasterweite.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_space.py" />
       <source>The places were summed into {count} cells. Tests and g refer to these, and depend on their size.</source>
-      <translation type="unfinished" />
+      <translation>Die Orte wurden in {count} Zellen zusammengefasst. Die Tests und g beziehen sich auf diese Zellen und hängen von ihrer Größe ab.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_space.py" />
       <source>Distances are in the unit of the cost table.</source>
-      <translation type="unfinished" />
+      <translation>Die Entfernungen haben die Einheit der Kostentabelle.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_space.py" />
       <source>Places that take part by their costs alone, without geometry: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Orte ohne Geometrie, die nur über ihre Kosten eingehen: {count}.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_space.py" />
       <source>“{setting}” has no effect: it needs polygons or a grid, and no cost table.</source>
-      <translation type="unfinished" />
+      <translation>„{setting}“ hat keine Wirkung: Dafür sind Polygone oder ein Raster nötig, und es darf keine Kostentabelle angegeben sein.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_square.py" />
       <source>If the table is not a square matrix but has a row for each pair, also set its destination and cost fields.</source>
-      <translation type="unfinished" />
+      <translation>Ist die Tabelle keine quadratische Matrix, sondern hat sie eine Zeile je Paar, geben Sie auch ihr Zielfeld und ihr Kostenfeld an.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/centrality.py" />
       <source>Compute rank correlations</source>
-      <translation type="unfinished" />
+      <translation>Rangkorrelationen berechnen</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/centrality.py" />
       <source>Fills the field r_rank, which takes about a hundred times as long as the other fields.</source>
-      <translation type="unfinished" />
+      <translation>Füllt das Feld r_rank; das dauert etwa hundertmal so lange wie bei den anderen Feldern.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/centrality.py" />
       <source>Two-sided</source>
-      <translation type="unfinished" />
+      <translation>Zweiseitig</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/centrality.py" />
       <source>More polarised</source>
-      <translation type="unfinished" />
+      <translation>Stärker polarisiert</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/centrality.py" />
       <source>More concentrated</source>
-      <translation type="unfinished" />
+      <translation>Stärker konzentriert</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/centrality.py" />
       <source>The maximum of Gvar is the best that a search has found. A greater one may exist.</source>
-      <translation type="unfinished" />
+      <translation>Das Maximum von Gvar ist der beste Wert, den eine Suche gefunden hat. Es kann einen größeren geben.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/centrality.py" />
       <source>Costs differ by direction. All results but the fields centrality and cent_in use the mean of the two.</source>
-      <translation type="unfinished" />
+      <translation>Die Kosten hängen von der Richtung ab. Alle Ergebnisse außer den Feldern centrality und cent_in verwenden das Mittel beider Richtungen.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/centrality.py" />
       <source>Centrality and spatial variability</source>
-      <translation type="unfinished" />
+      <translation>Zentralität und räumliche Variabilität</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/centrality.py" />
       <source>Which place is the most central, and is the distribution concentrated or polarised?</source>
-      <translation type="unfinished" />
+      <translation>Welcher Ort liegt am zentralsten, und ist die Verteilung konzentriert oder polarisiert?</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/centrality.py" />
       <source>A place's centrality is its mean distance to all inhabitants, jobs or whatever the weights count. The mean distance between two of them, Gvar, measures how widely the whole distribution is spread.</source>
-      <translation type="unfinished" />
+      <translation>Die Zentralität eines Ortes ist seine mittlere Entfernung zu allen Einwohnern, Arbeitsplätzen oder was die Gewichte sonst zählen. Die mittlere Entfernung zwischen zweien davon, Gvar, misst, wie weit die ganze Verteilung streut.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/centrality.py" />
       <source>Distances are straight lines, or travel times or other costs from a table. The test asks whether the large weights lie closer together, or farther apart, than if they were dealt to the same places at random.</source>
-      <translation type="unfinished" />
+      <translation>Als Entfernungen dienen Luftlinien oder aber Reisezeiten oder andere Kosten aus einer Tabelle. Der Test prüft, ob die großen Gewichte näher beieinander oder weiter auseinander liegen, als wenn sie zufällig auf dieselben Orte verteilt würden.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/centrality.py" />
       <source>D-model, Řehák, Gvar, Rao, accessibility, median centre, concentration, polarisation, travel time, matrix</source>
-      <translation type="unfinished" />
+      <translation>D-Modell, Řehák, Gvar, Rao, Erreichbarkeit, Medianzentrum, Konzentration, Polarisierung, Reisezeit, Matrix</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/centrality.py" />
       <source>Places with centrality</source>
-      <translation type="unfinished" />
+      <translation>Orte mit Zentralität</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/centrality.py" />
       <source>The input, with each place's centrality and its part in the whole distribution.</source>
-      <translation type="unfinished" />
+      <translation>Die Eingabe, mit der Zentralität jedes Ortes und seiner Rolle in der ganzen Verteilung.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/comparedistributions.py" />
       <source>Choose at least two distributions to compare, or one and a reference field.</source>
-      <translation type="unfinished" />
+      <translation>Wählen Sie mindestens zwei zu vergleichende Verteilungen, oder eine und ein Referenzfeld.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/comparedistributions.py" />
       <source>“{field}” is 0 in every place, so it is not compared.</source>
-      <translation type="unfinished" />
+      <translation>„{field}“ ist in jedem Ort 0 und wird daher nicht verglichen.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/comparedistributions.py" />
       <source>“{field}” is 0 in every place, so there is nothing to compare.</source>
-      <translation type="unfinished" />
+      <translation>„{field}“ ist in jedem Ort 0; es gibt also nichts zu vergleichen.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/comparedistributions.py" />
       <source>Places without a stratum, which form one of their own: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Orte ohne Schicht, die eine eigene Schicht bilden: {count}.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/comparedistributions.py" />
       <source>Compare distributions</source>
-      <translation type="unfinished" />
+      <translation>Verteilungen vergleichen</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/comparedistributions.py" />
       <source>How do several distributions over the same places differ, and how has one shifted over time?</source>
-      <translation type="unfinished" />
+      <translation>Wie unterscheiden sich mehrere Verteilungen über dieselben Orte, und wie hat sich eine im Lauf der Zeit verlagert?</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/comparedistributions.py" />
       <source>Compares fields of counts, such as the population at three censuses, or the jobs in several trades. Only their shares matter, so growth at the same rate everywhere is no difference. Weight that lies in a nearby place makes a small difference, and weight that lies far away a large one.</source>
-      <translation type="unfinished" />
+      <translation>Vergleicht Felder mit Zählwerten, etwa die Einwohner bei drei Zählungen oder die Arbeitsplätze mehrerer Branchen. Es kommt nur auf die Anteile an; überall gleich schnelles Wachstum ist also kein Unterschied. Gewicht, das in einem nahen Ort liegt, macht einen kleinen Unterschied, weit entferntes einen großen.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/comparedistributions.py" />
       <source>The tests need whole counts. With census figures they nearly always find a difference, so judge it by its size. The report describes the two distributions that differ most.</source>
-      <translation type="unfinished" />
+      <translation>Die Tests benötigen ganzzahlige Zählwerte. Bei Volkszählungsdaten finden sie fast immer einen Unterschied; beurteilen Sie ihn daher nach seiner Größe. Der Bericht beschreibt die beiden Verteilungen, die sich am stärksten unterscheiden.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/comparedistributions.py" />
       <source>D-model, Řehák, Gvar, Rao, population change, shift, segregation, energy distance, scaling, dendrogram</source>
-      <translation type="unfinished" />
+      <translation>D-Modell, Řehák, Gvar, Rao, Bevölkerungsentwicklung, Verlagerung, Segregation, Energiedistanz, Skalierung, Dendrogramm</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/comparedistributions.py" />
       <source>Places on the axes of difference</source>
-      <translation type="unfinished" />
+      <translation>Orte auf den Unterschiedsachsen</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/comparedistributions.py" />
       <source>The input, with each place's position among the distributions. It lies towards those that favour it.</source>
-      <translation type="unfinished" />
+      <translation>Die Eingabe, mit der Lage jedes Ortes zwischen den Verteilungen. Er liegt näher an denen, in denen er stärker vertreten ist.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/comparedistributions.py" />
       <source>A row for each field, with its spread, its centre and its fit to the reference.</source>
-      <translation type="unfinished" />
+      <translation>Eine Zeile je Feld, mit seiner Streuung, seinem Zentrum und seiner Anpassung an die Referenz.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/comparedistributions.py" />
       <source>A row for every two fields, with their difference and its test.</source>
-      <translation type="unfinished" />
+      <translation>Eine Zeile für je zwei Felder, mit ihrem Unterschied und dessen Test.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/flowshift.py" />
       <source>The field that holds the ids which the flow table and any cost table use.</source>
-      <translation type="unfinished" />
+      <translation>Das Feld mit den IDs, die in der Stromtabelle und gegebenenfalls in der Kostentabelle verwendet werden.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/flowshift.py" />
       <source>Flow table</source>
-      <translation type="unfinished" />
+      <translation>Stromtabelle</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/flowshift.py" />
       <source>Migrants, commuters or other moves, with a row for each origin and destination. Rows from a place to itself count those who stay. A pair without a row has no flow.</source>
-      <translation type="unfinished" />
+      <translation>Wanderungen, Pendelwege oder andere Bewegungen, mit einer Zeile je Quelle und Ziel. Zeilen von einem Ort zu sich selbst zählen die, die bleiben. Ein Paar ohne Zeile hat keinen Strom.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/flowshift.py" />
       <source>Flow table: origin field</source>
-      <translation type="unfinished" />
+      <translation>Stromtabelle: Quellfeld</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/flowshift.py" />
       <source>The id of the place where the move starts.</source>
-      <translation type="unfinished" />
+      <translation>Die ID des Ortes, an dem die Bewegung beginnt.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/flowshift.py" />
       <source>Flow table: destination field</source>
-      <translation type="unfinished" />
+      <translation>Stromtabelle: Zielfeld</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/flowshift.py" />
       <source>The id of the place where the move ends.</source>
-      <translation type="unfinished" />
+      <translation>Die ID des Ortes, an dem die Bewegung endet.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/flowshift.py" />
       <source>Flow table: count field</source>
-      <translation type="unfinished" />
+      <translation>Stromtabelle: Anzahlfeld</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/flowshift.py" />
       <source>How many made the move. If not set, each row is one move. Rows of the same pair are added.</source>
-      <translation type="unfinished" />
+      <translation>Wie viele diesen Weg genommen haben. Ohne Angabe ist jede Zeile eine Bewegung. Zeilen desselben Paares werden addiert.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/flowshift.py" />
       <source>flows with no value in “{field}”</source>
-      <translation type="unfinished" />
+      <translation>Ströme ohne Wert in „{field}“</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/flowshift.py" />
       <source>Pairs with several rows of flows, which were added: {count}, such as {pair}.</source>
-      <translation type="unfinished" />
+      <translation>Paare mit mehreren Zeilen, deren Ströme addiert wurden: {count}, etwa {pair}.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/flowshift.py" />
       <source>There are no flows between these places.</source>
-      <translation type="unfinished" />
+      <translation>Zwischen diesen Orten gibt es keine Ströme.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/flowshift.py" />
       <source>Flows that start or end outside the places analysed are left out.</source>
-      <translation type="unfinished" />
+      <translation>Ströme, die außerhalb der untersuchten Orte beginnen oder enden, werden ausgelassen.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/flowshift.py" />
       <source>Moves used: {used} of the table's {total}.</source>
-      <translation type="unfinished" />
+      <translation>Verwendete Bewegungen: {used} von {total} in der Tabelle.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/flowshift.py" />
       <source>Shift by flows</source>
-      <translation type="unfinished" />
+      <translation>Verlagerung durch Ströme</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/flowshift.py" />
       <source>Do migration or commuting change the distribution, or do the moves cancel out?</source>
-      <translation type="unfinished" />
+      <translation>Verändern Wanderungen oder Pendlerströme die Verteilung, oder heben sich die Bewegungen auf?</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/flowshift.py" />
       <source>Compares where the flows start with where they end: how spread out each is, how much they differ, and how far the average move goes. The test asks whether each move could as well have gone the other way.</source>
-      <translation type="unfinished" />
+      <translation>Vergleicht die Quellorte der Ströme mit ihren Zielorten: wie stark beide streuen, wie sehr sie sich unterscheiden und wie weit eine Bewegung im Mittel führt. Der Test prüft, ob jede Bewegung ebenso gut in die Gegenrichtung hätte gehen können.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/flowshift.py" />
       <source>Only flows with both ends among the places count. With regions or groups, those from one to another are left out.</source>
-      <translation type="unfinished" />
+      <translation>Es zählen nur Ströme, deren beide Enden zu den Orten gehören. Ströme zwischen verschiedenen Regionen oder Gruppen werden ausgelassen.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/flowshift.py" />
       <source>D-model, Řehák, Gvar, migration, commuting, origin, destination, net flow, paired distributions</source>
-      <translation type="unfinished" />
+      <translation>D-Modell, Řehák, Gvar, Wanderung, Migration, Pendler, Quelle, Ziel, Saldo, verbundene Verteilungen</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/flowshift.py" />
       <source>Places with flows</source>
-      <translation type="unfinished" />
+      <translation>Orte mit Strömen</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/flowshift.py" />
       <source>The input, with each place's own outflow, inflow and balance, also where a grid is used.</source>
-      <translation type="unfinished" />
+      <translation>Die Eingabe, mit Abstrom, Zustrom und Saldo jedes einzelnen Ortes, auch wenn ein Raster verwendet wird.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/regionalise.py" />
       <source>Number of parts</source>
-      <translation type="unfinished" />
+      <translation>Anzahl der Teilräume</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/regionalise.py" />
       <source>How many parts to map. The report's curve shows what other numbers would explain.</source>
-      <translation type="unfinished" />
+      <translation>Wie viele Teilräume die Karte zeigen soll. Die Kurve im Bericht zeigt, was andere Anzahlen erklären würden.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/regionalise.py" />
       <source>Some places are farther from themselves than from others, so more parts can explain less.</source>
-      <translation type="unfinished" />
+      <translation>Manche Orte sind von sich selbst weiter entfernt als von anderen; mehr Teilräume können daher weniger erklären.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/regionalise.py" />
       <source>Homogeneous parts</source>
-      <translation type="unfinished" />
+      <translation>Homogene Teilräume</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/regionalise.py" />
       <source>Into which compact parts does the distribution fall, and where are their centres?</source>
-      <translation type="unfinished" />
+      <translation>In welche kompakten Teilräume gliedert sich die Verteilung, und wo liegen deren Zentren?</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/regionalise.py" />
       <source>Merges places step by step, so that the mean distance between two inhabitants (or whatever the weights count) of the same part stays small. With travel times, the parts follow the roads.</source>
-      <translation type="unfinished" />
+      <translation>Fasst Orte schrittweise so zusammen, dass die mittlere Entfernung zwischen zwei Einwohnern (oder was die Gewichte sonst zählen) desselben Teilraums klein bleibt. Mit Reisezeiten folgen die Teilräume den Straßen.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/regionalise.py" />
       <source>A place without weight joins the part of its nearest place that has some. For more than 10,000 places, set a grid size.</source>
-      <translation type="unfinished" />
+      <translation>Ein Ort ohne Gewicht kommt zum Teilraum des nächsten Ortes mit Gewicht. Geben Sie bei mehr als 10.000 Orten eine Rasterweite an.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/regionalise.py" />
       <source>D-model, Řehák, Gvar, regionalize, regions, Ward, hierarchical clustering, catchment, centres</source>
-      <translation type="unfinished" />
+      <translation>D-Modell, Řehák, Gvar, Regionalisierung, Regionen, Ward, hierarchische Clusteranalyse, Einzugsgebiet, Zentren</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/regionalise.py" />
       <source>Places with their parts</source>
-      <translation type="unfinished" />
+      <translation>Orte mit ihren Teilräumen</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/regionalise.py" />
       <source>The input, with each place's part and whether it is that part's centre.</source>
-      <translation type="unfinished" />
+      <translation>Die Eingabe, mit dem Teilraum jedes Ortes und der Angabe, ob er dessen Zentrum ist.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/regionalise.py" />
       <source>A row for each level of the hierarchy.</source>
-      <translation type="unfinished" />
+      <translation>Eine Zeile je Stufe der Hierarchie.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/regionalise.py" />
       <source>A row for each part, with its centre, its weight and its own Gvar.</source>
+      <translation>Eine Zeile je Teilraum, mit seinem Zentrum, seinem Gewicht und seinem eigenen Gvar.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/quadratstudy.model3" />
+      <source>Quadrat study (model)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/quadratstudy.model3" />
+      <source>Scans many cell sizes for one whose cells are independent of their neighbours, then runs the quadrat analysis at that size. If no size passes, it warns you and takes the usual size. The size is chosen for its Geary's c, so the analysis's own c is no fresh evidence.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/quadratstudy.model3" />
+      <source>This is a model. To see or change its steps, right-click it in the toolbox and open a copy in the model designer.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/quadratstudy.model3" />
+      <source>Towns, shops or other places, as points or polygons in any CRS. A feature is one place, at its centroid.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/quadratstudy.model3" />
+      <source>The same seed gives the same result for the same data.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/quadratstudy.model3" />
+      <source>Which location process would give this pattern, at a cell size that suits the models?</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/quadratstudy.model3" />
+      <source>Monte Carlo runs behind the p-value. If not set: 999, or 199 above 10,000 places, or 99 above 100,000. With 0 there is no such test and no verdict.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/quadratstudy.model3" />
+      <source>Such as 50; 100; 200. If not set: eleven sizes, from an eighth of the usual size to four times it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/quadratstudy.model3" />
+      <source>Polygons that outline where the places could have been, in any CRS. Places outside are left out. Without it, a method that needs an area uses the convex hull of the places.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/quadratstudy.model3" />
+      <source>model, quadrat, scale, cell size, grid, scan, cluster</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/quadratstudy.model3" />
+      <source>How many events each place stands for, such as the workshops at one address. The test treats each event as having chosen its site independently. If not set, each place counts once.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/quadratstudy.model3" />
+      <source>A row for each model: its parameters and how well it fits.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/quadratstudy.model3" />
+      <source>The cells with their counts. A place on a grid line belongs to the cell north or east of it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/quadratstudy.model3" />
+      <source>A page with the finding, maps, charts, figures and method, for any browser.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/quadratstudy.model3" />
+      <source>One row, with the cell size that was taken and the results at that size.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/quadratstudy.model3" />
+      <source>A row for each size and origin.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/quadratstudy.model3" />
+      <source>Random seed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/quadratstudy.model3" />
+      <source>Simulations</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/quadratstudy.model3" />
+      <source>Cell sizes (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/quadratstudy.model3" />
+      <source>Study area</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/quadratstudy.model3" />
+      <source>Count field</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/quadratstudy.model3" />
+      <source>Count models</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/quadratstudy.model3" />
+      <source>Quadrats</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/quadratstudy.model3" />
+      <source>Report</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/quadratstudy.model3" />
+      <source>Summary of the quadrat study</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/quadratstudy.model3" />
+      <source>Results by cell size</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/quadratstudy.model3" />
+      <source>Report on cell sizes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/quadratstudy.model3" />
+      <source>No cell size gives independent cells, so the usual size is taken. The test against randomness holds, but the count models assume independent cells: read them as a description only.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/settlementprofile.model3" />
+      <source>Settlement profile (model)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/settlementprofile.model3" />
+      <source>Runs four analyses on the same towns: nearest neighbours, the triangle shape test, the rank-size rule and centrality. Their main figures are joined into one row for each region, and each analysis writes its report.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/settlementprofile.model3" />
+      <source>The size of each town: inhabitants, jobs or the like. Towns with 0 or no value are left out and counted.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/settlementprofile.model3" />
+      <source>A field of the study area, such as the municipality. Each value is analysed as a region of its own.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/settlementprofile.model3" />
+      <source>How are the towns of a region spaced, ranked and centred?</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/settlementprofile.model3" />
+      <source>Polygons that outline the region, or the regions, in any CRS. Places outside are left out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/settlementprofile.model3" />
+      <source>model, profile, overview, region, municipality, compare, spacing, Zipf, centre</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/settlementprofile.model3" />
+      <source>A row for each region, with its polygon and the main figures of all four analyses.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/settlementprofile.model3" />
+      <source>Region field</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/settlementprofile.model3" />
+      <source>Settlement profile</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/settlementprofile.model3" />
+      <source>Report on spacing</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/settlementprofile.model3" />
+      <source>Report on sizes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/settlementprofile.model3" />
+      <source>Report on triangles</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/settlementprofile.model3" />
+      <source>Report on centrality</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/settlementprofile.model3" />
+      <source>Region</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/settlementprofile.model3" />
+      <source>Area (m²)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/settlementprofile.model3" />
+      <source>Status</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/settlementprofile.model3" />
+      <source>Spacing: D*</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/settlementprofile.model3" />
+      <source>Spacing: adjusted D*</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/settlementprofile.model3" />
+      <source>Spacing: p-value</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/settlementprofile.model3" />
+      <source>Spacing: verdict</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/settlementprofile.model3" />
+      <source>Triangles: κ</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/settlementprofile.model3" />
+      <source>Triangles: p-value</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/settlementprofile.model3" />
+      <source>Triangles: verdict</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/settlementprofile.model3" />
+      <source>Sizes: exponent ν</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/settlementprofile.model3" />
+      <source>Sizes: primacy</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/settlementprofile.model3" />
+      <source>Sizes: p-value against Zipf's law</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/settlementprofile.model3" />
+      <source>Centrality: Gvar (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/settlementprofile.model3" />
+      <source>Centrality: most central place</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/settlementprofile.model3" />
+      <source>Centrality: p-value</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/settlementprofile.model3" />
+      <source>Centrality: verdict</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/travelcentrality.model3" />
+      <source>Centrality by travel time (model)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/travelcentrality.model3" />
+      <source>Makes a distance matrix, turns it into minutes with a detour factor and two speeds, and finds each place's centrality in minutes. These are estimates that know no roads. The matrix has a row for each pair, so this suits up to about 1,000 places. If you have real travel times, give them to “Centrality and spatial variability” as its cost table.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/travelcentrality.model3" />
+      <source>How many times as long as the straight line a trip is.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/travelcentrality.model3" />
+      <source>A field with a different value for each place, such as its code.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/travelcentrality.model3" />
+      <source>So much of each trip is made at the local speed, and the rest at the speed on main roads.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/travelcentrality.model3" />
+      <source>The mean speed within and near the places.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/travelcentrality.model3" />
+      <source>The mean speed on the rest of the trip.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/travelcentrality.model3" />
+      <source>Which place is the quickest to reach, if long trips are faster than short ones?</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/travelcentrality.model3" />
+      <source>model, travel time, distance matrix, accessibility, cost, speed, centre</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/travelcentrality.model3" />
+      <source>One row, with the most central place and the mean travel time between two inhabitants.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/travelcentrality.model3" />
+      <source>Detour factor</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/travelcentrality.model3" />
+      <source>ID field</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/travelcentrality.model3" />
+      <source>Local part of a trip (km)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/travelcentrality.model3" />
+      <source>Local speed (km/h)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/travelcentrality.model3" />
+      <source>Speed on main roads (km/h)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/travelcentrality.model3" />
+      <source>Places with centrality in minutes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/travelcentrality.model3" />
+      <source>Summary of centrality in minutes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/travelcentrality.model3" />
+      <source>Several places have the same id. Choose an ID field that tells them apart.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3411,11 +3801,6 @@
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
-      <source>Status</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>“ok”, or why the model does not apply.</source>
       <translation type="unfinished" />
     </message>
@@ -3457,16 +3842,6 @@
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>The highest count in the row. Counts of 10,000 and more make rows span several; NULL means “or more”.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../algorithms/quadrats/_count_columns.py" />
-      <source>Count models</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../algorithms/quadrats/_count_columns.py" />
-      <source>A row for each model: its parameters and how well it fits.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3527,11 +3902,6 @@
     <message>
       <location filename="../algorithms/quadrats/_count_report.py" />
       <source>Region or group</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../algorithms/quadrats/_given_counts.py" />
-      <source>Count field</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3826,11 +4196,6 @@
     </message>
     <message>
       <location filename="../algorithms/quadrats/_settings.py" />
-      <source>How many events each place stands for, such as the workshops at one address. The test treats each event as having chosen its site independently. If not set, each place counts once.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../algorithms/quadrats/_settings.py" />
       <source>Category field</source>
       <translation type="unfinished" />
     </message>
@@ -3946,11 +4311,6 @@
     </message>
     <message>
       <location filename="../algorithms/quadrats/_sizes_report.py" />
-      <source>Results by cell size</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../algorithms/quadrats/_sizes_report.py" />
       <source>Each size is tried at several origins along a cell's diagonal, with whole cells only. It passes if, at more than half of them, there are 20 cells and c does not differ significantly from 1. Poisson fits if, at more than half, the variance does not differ significantly from the mean.</source>
       <translation type="unfinished" />
     </message>
@@ -4050,16 +4410,6 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <location filename="../algorithms/quadrats/quadratanalysis.py" />
-      <source>Quadrats</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../algorithms/quadrats/quadratanalysis.py" />
-      <source>The cells with their counts. A place on a grid line belongs to the cell north or east of it.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
       <location filename="../algorithms/quadrats/quadratassociation.py" />
       <source>These categories have no place in the cells used: {names}.</source>
       <translation type="unfinished" />
@@ -4122,16 +4472,6 @@
     <message>
       <location filename="../algorithms/quadrats/quadratassociation.py" />
       <source>A row for each pair: the correlation of their counts, its test and the best joint model.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../algorithms/quadrats/quadratsizes.py" />
-      <source>Cell sizes (m)</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../algorithms/quadrats/quadratsizes.py" />
-      <source>Such as 50; 100; 200. If not set: eleven sizes, from an eighth of the usual size to four times it.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4210,16 +4550,6 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <location filename="../algorithms/quadrats/quadratsizes.py" />
-      <source>A row for each size and origin.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../algorithms/report/charts.py" />
-      <source>Simulations</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
       <location filename="../algorithms/report/charts.py" />
       <source>The further the line stands from the grey mass of simulated values, the less chance can explain it.</source>
       <translation type="unfinished" />
@@ -4287,11 +4617,6 @@
     <message>
       <location filename="../algorithms/report/page.py" />
       <source>Rows used</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../algorithms/report/page.py" />
-      <source>Study area</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4377,11 +4702,6 @@
     </message>
     <message>
       <location filename="../algorithms/sampledata.py" />
-      <source>example, tutorial, demo, Iowa, Helsinki, Boston</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../algorithms/sampledata.py" />
       <source>Which data can I try the toolbox on?</source>
       <translation type="unfinished" />
     </message>
@@ -4393,6 +4713,11 @@
     <message>
       <location filename="../algorithms/sampledata.py" />
       <source>Sources: GeoNames (CC BY 4.0); U.S. Census Bureau; © OpenStreetMap contributors (ODbL 1.0).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/sampledata.py" />
+      <source>example, tutorial, demo, Iowa, Helsinki, Boston</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4483,11 +4808,6 @@
     <message>
       <location filename="../algorithms/spacing/_parameters.py" />
       <source>1 measures the distance to the nearest town, 2 that to the second nearest.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../algorithms/spacing/_parameters.py" />
-      <source>The size of each town: inhabitants, jobs or the like. Towns with 0 or no value are left out and counted.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5847,16 +6167,6 @@
     </message>
     <message>
       <location filename="../algorithms/support/algorithm.py" />
-      <source>Report</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../algorithms/support/algorithm.py" />
-      <source>A page with the finding, maps, charts, figures and method, for any browser.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../algorithms/support/algorithm.py" />
       <source>Finding</source>
       <translation type="unfinished" />
     </message>
@@ -5872,12 +6182,7 @@
     </message>
     <message>
       <location filename="../algorithms/support/algorithm.py" />
-      <source>There is not enough memory. Split the input into regions, or ask for fewer outputs.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../algorithms/support/algorithm.py" />
-      <source>The plugin met an unexpected error: {error}. Please report it at {tracker}, with the details from the Log Messages panel.</source>
+      <source>{algorithm}: summary</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5922,11 +6227,6 @@
     </message>
     <message>
       <location filename="../algorithms/support/columns.py" />
-      <source>Region</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../algorithms/support/columns.py" />
       <source>The value of the region field.</source>
       <translation type="unfinished" />
     </message>
@@ -5942,26 +6242,6 @@
     </message>
     <message>
       <location filename="../algorithms/support/common.py" />
-      <source>Towns, shops or other places, as points or polygons in any CRS. A feature is one place, at its centroid.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../algorithms/support/common.py" />
-      <source>Polygons that outline where the places could have been, in any CRS. Places outside are left out. Without it, a method that needs an area uses the convex hull of the places.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../algorithms/support/common.py" />
-      <source>Region field</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../algorithms/support/common.py" />
-      <source>A field of the study area, such as the municipality. Each value is analysed as a region of its own.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../algorithms/support/common.py" />
       <source>Group field</source>
       <translation type="unfinished" />
     </message>
@@ -5972,32 +6252,12 @@
     </message>
     <message>
       <location filename="../algorithms/support/common.py" />
-      <source>ID field</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../algorithms/support/common.py" />
       <source>A field that identifies each place, for results that refer to a place. If not set, the feature id is used.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <location filename="../algorithms/support/common.py" />
-      <source>Monte Carlo runs behind the p-value. If not set: 999, or 199 above 10,000 places, or 99 above 100,000. With 0 there is no such test and no verdict.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../algorithms/support/common.py" />
       <source>For most purposes 999 will do.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../algorithms/support/common.py" />
-      <source>Random seed</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../algorithms/support/common.py" />
-      <source>The same seed gives the same result for the same data.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -6054,6 +6314,21 @@
     <message>
       <location filename="../algorithms/support/formatting.py" />
       <source>{items} and {count} more</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/support/listed.py" />
+      <source>There is not enough memory. Split the input into regions, or ask for fewer outputs.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/support/listed.py" />
+      <source>The plugin met an unexpected error: {error}. Please report it at {tracker}, with the details from the Log Messages panel.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/support/listed.py" />
+      <source>This feature has no result, and the next one follows. {reason}</source>
       <translation type="unfinished" />
     </message>
     <message>
