@@ -1,0 +1,112 @@
+"""How time and memory grow, and how long a run leaves the Cancel button and the progress bar unattended."""
+
+import sys
+import tempfile
+import time
+from concurrent.futures import ProcessPoolExecutor
+from multiprocessing import get_context
+from pathlib import Path
+
+import numpy as np
+from osgeo import gdal
+from qgis.PyQt.QtCore import Qt
+from shapely.geometry import MultiPolygon, Polygon, box
+
+import pages
+from benchmarks.harness import peak_megabytes
+from helpers.headless import start_qgis
+from helpers.jobs import JOBS, SIDE, WITH_PLACES, algorithm, layer_keys, town_columns
+from helpers.processing import UTM, Log, polygon_layer, run
+from settlement_patterns.core import Window
+
+SIMULATIONS = 4
+SIZES = {
+    **dict.fromkeys([*WITH_PLACES, "generatepattern"], (10_000, 100_000, 1_000_000)),
+    **dict.fromkeys(("centrality", "comparedistributions", "flowshift"), (2000, 20_000, 200_000)),
+    "regionalise": (1000, 10_000),
+}
+#: Left to their defaults, which follow the size of the input.
+UNSET = ("SIZE", "SIZES", "THRESHOLDS", "RINGS")
+
+
+def _coast():
+    angles = np.linspace(0, 2 * np.pi, 100_000, endpoint=False)
+    rng = np.random.default_rng(1)
+    bays = sum(np.sin(3**k * angles + rng.uniform(0, 7)) / 2**k for k in range(1, 10))
+    return Polygon(SIDE / 2 * (1 + (0.7 + 0.25 * bays)[:, None] * np.column_stack([np.cos(angles), np.sin(angles)])))
+
+
+def _islands():
+    sliver = np.array([(0, 0), (1, 0), (100, 99), (99, 99)])
+    return MultiPolygon([Polygon(sliver + (x, y)) for x in range(0, SIDE, 500) for y in range(0, SIDE, 500)])
+
+
+AREAS = {"square": lambda: box(0, 0, SIDE, SIDE), "coast": _coast, "islands": _islands}
+HARD_AREAS = {"coast": "a coast of 100,000 vertices", "islands": "400 thin islands, 0.04% of their extent"}
+IN_HARD_AREAS = ("nearestneighbours", "triangleshape", "thiessenpolygons", "distancetests", "generatepattern")
+
+
+class Watch(Log):
+    """Notes when the run looks for a cancel, and when its bar moves."""
+
+    def __init__(self):
+        super().__init__()
+        self.looks, self.moves = [], []
+        self.progressChanged.connect(lambda: self.moves.append(time.perf_counter()), Qt.ConnectionType.DirectConnection)
+
+    def isCanceled(self):
+        self.looks.append(time.perf_counter())
+        return False
+
+
+def places_file(folder, count, area):
+    path, text = Path(folder, f"{area}{count}.gpkg"), Path(folder, "places.csv")
+    if not path.exists():
+        x, y = Window(AREAS[area]()).sample(np.random.default_rng(1), count).T.tolist()
+        columns = {**town_columns(count), "x": x, "y": y, "trade": [f"trade {row % 3}" for row in range(count)]}
+        columns["name"] = columns["code"]
+        columns["next"] = columns["code"][1:] + columns["code"][:1]
+        text.write_text("\n".join(",".join(map(str, row)) for row in (columns, *zip(*columns.values()))))
+        options = ["X_POSSIBLE_NAMES=x", "Y_POSSIBLE_NAMES=y", "KEEP_GEOM_COLUMNS=NO", "AUTODETECT_TYPE=YES"]
+        source = gdal.OpenEx(str(text), open_options=options)
+        gdal.VectorTranslate(str(path), source, options=["-a_srs", UTM, "-lco", "SPATIAL_INDEX=NO"])
+    return str(path)
+
+
+def measure(name, count, area, places):
+    start_qgis()
+    with tempfile.TemporaryDirectory() as folder:
+        settings = {key: value for key, value in JOBS[name].items() if key not in UNSET}
+        settings |= {"INPUT": places, "STUDY_AREA": polygon_layer([AREAS[area]()]), "COUNT": count}
+        settings |= {"FLOWS": places, "FLOW_FROM": "code", "FLOW_TO": "next", "FLOW_COUNT": "shops"}
+        settings |= {key: f"{folder}/{key}.gpkg" for key in layer_keys(name)} | {"REPORT": f"{folder}/report.html"}
+        settings["SIMULATIONS"] = SIMULATIONS if area == "square" else None
+        known = {key: value for key, value in settings.items() if algorithm(name).parameterDefinition(key)}
+        watch, start = Watch(), time.perf_counter()
+        megabytes = peak_megabytes(lambda: run(name, feedback=watch, **known))
+        end = time.perf_counter()
+    cancel, bar = (np.diff([start, *times, end]).max() for times in (watch.looks, watch.moves))
+    return [f"{end - start:.1f} s", f"{megabytes:,.0f} MB", f"{cancel:.1f} s", f"{bar:.1f} s"]
+
+
+def main(chosen):
+    cases = [(name, count, "square") for name, counts in SIZES.items() for count in counts]
+    cases += [(name, 1000, area) for area in HARD_AREAS for name in IN_HARD_AREAS]
+    names, counts = {word for word in chosen if not word.isdigit()}, {int(word) for word in chosen if word.isdigit()}
+    rows = {True: [], False: []}
+    with tempfile.TemporaryDirectory() as folder:
+        for name, count, area in cases:
+            if name in (names or [name]) and count in (counts or [count]):
+                with ProcessPoolExecutor(1, get_context("spawn")) as process:
+                    figures = process.submit(measure, name, count, area, places_file(folder, count, area)).result()
+                rows[area == "square"].append([f"`{name}`", HARD_AREAS.get(area, f"{count:,}"), *figures])
+                print(name, count, area, *figures, sep="\t", flush=True)
+    if not chosen:
+        header = ["Time", "Peak memory", "Slowest cancel", "Bar still for"]
+        sizes = pages.table(["Algorithm", "Places", *header], rows[True])
+        pages.replace_block("performance.md", "sizes", f"Measured on {pages.machine()}.\n\n{sizes}")
+        pages.replace_block("performance.md", "areas", pages.table(["Algorithm", "Study area", *header], rows[False]))
+
+
+if __name__ == "__main__":
+    main(sys.argv[1:])
