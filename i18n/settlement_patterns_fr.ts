@@ -7,16 +7,1531 @@
     <message>
       <location filename="../algorithms/central_places/__init__.py" />
       <source>Central places</source>
-      <translation type="unfinished" />
+      <translation>Lieux centraux</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_merging.py" />
+      <source>Places at one spot, or nearly so, count as one. Merged with another: {count}.</source>
+      <translation>Les lieux situés au même endroit, ou presque, comptent pour un seul. Lieux fusionnés avec un autre : {count}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_charts.py" />
+      <source>Smallest angle</source>
+      <translation>Plus petit angle</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_charts.py" />
+      <source>The darker a triangle, the nearer it is to equilateral. Those without colour are not tested.</source>
+      <translation>Plus un triangle est foncé, plus il est proche de l’équilatéral. Les triangles sans couleur ne sont pas testés.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_charts.py" />
+      <source>Triangles</source>
+      <translation>Triangles</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_charts.py" />
+      <source>The last bar holds all greater values too.</source>
+      <translation>La dernière barre comprend aussi toutes les valeurs supérieures.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_charts.py" />
+      <source>{share} of random patterns</source>
+      <translation>{share} des semis aléatoires</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_charts.py" />
+      <source>Miles</source>
+      <translation>Miles</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_charts.py" />
+      <source>Fitted model</source>
+      <translation>Modèle ajusté</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_charts.py" />
+      <source>Largest angle</source>
+      <translation>Plus grand angle</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_charts.py" />
+      <source>Each dot is a triangle; the equilateral one lies at the lower right. In a random pattern, the stated share of the dots lies to the right of each of Miles's contours.</source>
+      <translation>Chaque point est un triangle ; le triangle équilatéral se trouve en bas à droite. Dans un semis aléatoire, la part indiquée des points se situe à droite de chaque courbe de Miles.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_charts.py" />
+      <source>Smallest and largest angle</source>
+      <translation>Plus petit et plus grand angle</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_columns.py" />
+      <source>Mean shape A</source>
+      <translation>Forme moyenne A</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_columns.py" />
+      <source>A is 0 for a flat triangle and 2.598 for an equilateral one. In a random pattern its mean is 1.571.</source>
+      <translation>A vaut 0 pour un triangle aplati et 2,598 pour un triangle équilatéral. Dans un semis aléatoire, sa moyenne est de 1,571.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_columns.py" />
+      <source>Mean smallest angle</source>
+      <translation>Plus petit angle moyen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_columns.py" />
+      <source>30.8° in a random pattern, 60° on a triangular lattice.</source>
+      <translation>30,8° dans un semis aléatoire, 60° sur un réseau triangulaire.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_columns.py" />
+      <source>Regularity κ</source>
+      <translation>Régularité κ</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_columns.py" />
+      <source>How closely the triangles keep to the equilateral shape, by maximum likelihood: about 2.2 in a random pattern, more in an even one, and at most 10,000.</source>
+      <translation>Mesure à quel point les triangles sont proches de la forme équilatérale, par maximum de vraisemblance : environ 2,2 dans un semis aléatoire, davantage dans un semis régulier, et au plus 10 000.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_columns.py" />
+      <source>The number of triangles tested.</source>
+      <translation>Le nombre de triangles testés.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_columns.py" />
+      <source>κ by moments</source>
+      <translation>κ par les moments</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_columns.py" />
+      <source>A second estimate of κ, from the mean of A².</source>
+      <translation>Une seconde estimation de κ, tirée de la moyenne de A².</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_columns.py" />
+      <source>Likelihood ratio</source>
+      <translation>Rapport de vraisemblance</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_columns.py" />
+      <source>Twice the log-likelihood that the fitted κ gains over 2.198. The classic p-value is its two-sided χ² test.</source>
+      <translation>Le double du gain de log-vraisemblance du κ ajusté par rapport à 2,198. La p-valeur classique est celle de son test bilatéral du χ².</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_columns.py" />
+      <source>The triangles are equilateral, or so nearly that κ is reported at its cap of {cap}.</source>
+      <translation>Les triangles sont équilatéraux, ou si près de l’être que κ est donné à son plafond de {cap}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_report.py" />
+      <source>The {count} triangles were measured, but without simulations there is no verdict.</source>
+      <translation>Les {count} triangles ont été mesurés, mais sans simulations il n’y a pas de verdict.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_report.py" />
+      <source>The {count} triangles are nearer to equilateral than chance would give ({p}).</source>
+      <translation>Les {count} triangles sont plus proches de l’équilatéral que ne le voudrait le hasard ({p}).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_report.py" />
+      <source>The {count} triangles are more uneven than chance would give, as among clustered places ({p}).</source>
+      <translation>Les {count} triangles sont plus irréguliers que ne le voudrait le hasard, comme entre des lieux agrégés ({p}).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_report.py" />
+      <source>The {count} triangles show no evidence against a random pattern ({p}).</source>
+      <translation>Les {count} triangles ne permettent pas de rejeter l’hypothèse d’un semis aléatoire ({p}).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_report.py" />
+      <source>The edge rule keeps {used} of the {count} triangles between the places.</source>
+      <translation>La règle de bord retient {used} des {count} triangles formés par les lieux.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_report.py" />
+      <source>The regularity κ is {observed}; at random it would be about {expected}. The smallest angle of a triangle is on average {angle}, where a perfect lattice has 60°.</source>
+      <translation>La régularité κ vaut {observed} ; au hasard, elle serait d’environ {expected}. Le plus petit angle d’un triangle mesure en moyenne {angle}, contre 60° dans un réseau parfait.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_report.py" />
+      <source>A κ below 2.198 describes no disturbed lattice, so the model has no spatial meaning here. The comparison with random patterns still holds.</source>
+      <translation>Un κ inférieur à 2,198 ne décrit aucun réseau perturbé : le modèle n’a donc pas de sens spatial ici. La comparaison avec les semis aléatoires reste valable.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_report.py" />
+      <source>Shape A</source>
+      <translation>Forme A</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_report.py" />
+      <source>One angle at random</source>
+      <translation>Un angle tiré au hasard</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_report.py" />
+      <source>An even pattern has more triangles on the right. Miles's values hold for an endless random pattern.</source>
+      <translation>Un semis régulier a davantage de triangles à droite. Les valeurs de Miles valent pour un semis aléatoire infini.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_report.py" />
+      <source>An even pattern lacks small angles.</source>
+      <translation>Dans un semis régulier, les petits angles sont rares.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_report.py" />
+      <source>Boots's test draws one angle from each triangle. In an even pattern they gather around 60°.</source>
+      <translation>Le test de Boots tire un angle dans chaque triangle. Dans un semis régulier, ces angles se groupent autour de 60°.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_report.py" />
+      <source>Circumradius</source>
+      <translation>Rayon circonscrit</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_report.py" />
+      <source>Circumradius × √density</source>
+      <translation>Rayon circonscrit × √densité</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_report.py" />
+      <source>In an even pattern the circles are alike in size; a clustered one has both tiny and large ones.</source>
+      <translation>Dans un semis régulier, les cercles sont de taille voisine ; un semis agrégé en a de minuscules et de grands.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_report.py" />
+      <source>Measure</source>
+      <translation>Mesure</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_report.py" />
+      <source>Against</source>
+      <translation>Comparée à</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_report.py" />
+      <source>Statistic</source>
+      <translation>Statistique</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_report.py" />
+      <source>Degrees of freedom</source>
+      <translation>Degrés de liberté</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_report.py" />
+      <source>Classic p-value</source>
+      <translation>p-valeur classique</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_report.py" />
+      <source>p-value</source>
+      <translation>p-valeur</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_report.py" />
+      <source>These tests describe how the triangles differ from random ones; the verdict rests on κ alone. Among so many, one may be significant by chance. The p-value of the fitted model asks only whether it fits worse than it fits random patterns, so a large one does not show a good fit. Bins are pooled until each expects 5 triangles; with too few there is no test.</source>
+      <translation>Ces tests décrivent en quoi les triangles diffèrent de triangles aléatoires ; le verdict ne repose que sur κ. Sur autant de tests, l’un peut être significatif par hasard. La p-valeur du modèle ajusté indique seulement s’il s’ajuste moins bien qu’à des semis aléatoires : une valeur élevée ne prouve donc pas un bon ajustement. Les classes sont regroupées jusqu’à ce que 5 triangles soient attendus dans chacune ; s’il y en a trop peu, il n’y a pas de test.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_report.py" />
+      <source>Further tests</source>
+      <translation>Tests complémentaires</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_report.py" />
+      <source>Maximum likelihood</source>
+      <translation>Maximum de vraisemblance</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_report.py" />
+      <source>Moments</source>
+      <translation>Moments</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_report.py" />
+      <source>Approximation for a small κ</source>
+      <translation>Approximation pour un κ faible</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_report.py" />
+      <source>Approximation for a large κ</source>
+      <translation>Approximation pour un κ élevé</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_report.py" />
+      <source>Cite the first. The approximations are for comparison with older studies.</source>
+      <translation>Citez la première. Les approximations servent à la comparaison avec les études anciennes.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_report.py" />
+      <source>Estimates of κ</source>
+      <translation>Estimations de κ</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_report.py" />
+      <source>Method</source>
+      <translation>Méthode</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_report.py" />
+      <source>In the model of Edwards, Mardia and Puri, the corners of a triangle scatter along its circumcircle around those of an equilateral one, following von Mises distributions with concentration κ. A κ of 2.198 gives the same mean of A² as the Delaunay triangles of an endless random pattern, whose distributions Miles derived.</source>
+      <translation>Dans le modèle d’Edwards, Mardia et Puri, les sommets d’un triangle se dispersent sur son cercle circonscrit autour de ceux d’un triangle équilatéral, selon des lois de von Mises de concentration κ. Un κ de 2,198 donne la même moyenne de A² que les triangles de Delaunay d’un semis aléatoire infini, dont Miles a établi les lois.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_report.py" />
+      <source>Regular triangles agree with central place theory, but do not prove it: anything that keeps places apart has the same effect. The test sees only the shapes between neighbours, so places that crowd into one part of the area can still be regular.</source>
+      <translation>Des triangles réguliers s’accordent avec la théorie des lieux centraux, mais ne la prouvent pas : tout ce qui tient les lieux à distance produit le même effet. Le test ne voit que les formes entre voisins ; des lieux massés dans une partie de la zone peuvent donc quand même être réguliers.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_report.py" />
+      <source>The fitted κ is compared with that of random patterns: as many points, placed independently and uniformly in the same study area, and triangulated under the same edge rule. All tests use the same patterns. The classic p-values take the triangles as independent and ignore the edge.</source>
+      <translation>Le κ ajusté est comparé à celui de semis aléatoires : autant de points, placés de façon indépendante et uniforme dans la même zone d’étude, et triangulés avec la même règle de bord. Tous les tests utilisent les mêmes semis. Les p-valeurs classiques supposent les triangles indépendants et ignorent les effets de bord.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_report.py" />
+      <source>The fitted κ is compared with that of as many triangles drawn independently from Miles's distribution. The p-value is one-sided: it asks only whether the triangles are more regular.</source>
+      <translation>Le κ ajusté est comparé à celui d’autant de triangles tirés indépendamment selon la loi de Miles. La p-valeur est unilatérale : elle indique seulement si les triangles sont plus réguliers.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/thiessenpolygons.py" />
+      <source>Every cell touches the edge, so none is left to summarise.</source>
+      <translation>Toutes les cellules touchent le bord : il n’en reste aucune pour la synthèse.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/thiessenpolygons.py" />
+      <source>Cell area</source>
+      <translation>Superficie de la cellule</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/thiessenpolygons.py" />
+      <source>The area of the cell within the study area.</source>
+      <translation>La superficie de la cellule à l’intérieur de la zone d’étude.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/thiessenpolygons.py" />
+      <source>Sides</source>
+      <translation>Côtés</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/thiessenpolygons.py" />
+      <source>The number of cells that it shares a border with. The edge of the study area does not count.</source>
+      <translation>Le nombre de cellules avec lesquelles elle a une limite commune. Le bord de la zone d’étude ne compte pas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/thiessenpolygons.py" />
+      <source>Edge cell</source>
+      <translation>Cellule de bord</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/thiessenpolygons.py" />
+      <source>1 if the cell touches the edge of the study area, else 0.</source>
+      <translation>1 si la cellule touche le bord de la zone d’étude, sinon 0.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/thiessenpolygons.py" />
+      <source>Places at this spot</source>
+      <translation>Lieux à cet endroit</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/thiessenpolygons.py" />
+      <source>How many places share the cell. It has the attributes of the first.</source>
+      <translation>Le nombre de lieux qui partagent la cellule. Elle porte les attributs du premier.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/thiessenpolygons.py" />
+      <source>Mean number of sides</source>
+      <translation>Nombre moyen de côtés</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/thiessenpolygons.py" />
+      <source>Of the cells that do not touch the edge. It is near 6 in almost any pattern, so it is no sign of hexagons.</source>
+      <translation>Pour les cellules qui ne touchent pas le bord. Il est proche de 6 dans presque tout semis et n’est donc pas un indice d’hexagones.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/thiessenpolygons.py" />
+      <source>Share of hexagons</source>
+      <translation>Part des hexagones</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/thiessenpolygons.py" />
+      <source>The share of those cells that have six sides: 0.295 in a random pattern, 1 on a triangular lattice.</source>
+      <translation>La part de ces cellules qui ont six côtés : 0,295 dans un semis aléatoire, 1 sur un réseau triangulaire.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/thiessenpolygons.py" />
+      <source>Variation of cell areas</source>
+      <translation>Variation des superficies</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/thiessenpolygons.py" />
+      <source>The standard deviation of their areas over the mean: 0 on a lattice, 0.53 if random, more if clustered.</source>
+      <translation>L’écart type de leurs superficies divisé par la moyenne : 0 sur un réseau, 0,53 pour un semis aléatoire, davantage pour un semis agrégé.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/thiessenpolygons.py" />
+      <source>Thiessen polygons</source>
+      <translation>Polygones de Thiessen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/thiessenpolygons.py" />
+      <source>Which land is nearest to each place?</source>
+      <translation>Quel est le territoire le plus proche de chaque lieu ?</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/thiessenpolygons.py" />
+      <source>Divides each region among its places, so that every spot belongs to the nearest one. The cells fill the region without gaps or overlaps. On Christaller's lattice they would be equal hexagons.</source>
+      <translation>Partage chaque région entre ses lieux, de sorte que tout point revienne au lieu le plus proche. Les cellules couvrent la région sans trou ni chevauchement. Sur le réseau de Christaller, ce seraient des hexagones égaux.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/thiessenpolygons.py" />
+      <source>Distances are straight lines, also across water. Without a study area, the cells fill a slightly enlarged convex hull.</source>
+      <translation>Les distances sont mesurées à vol d’oiseau, y compris au-dessus de l’eau. Sans zone d’étude, les cellules couvrent une enveloppe convexe légèrement agrandie.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/thiessenpolygons.py" />
+      <source>Voronoi, Dirichlet, tessellation, catchment, market area, hinterland, hexagon, Christaller</source>
+      <translation>Voronoï, Voronoi, Dirichlet, pavage, aire d’influence, aire de marché, zone de chalandise, arrière-pays, hexagone, Christaller</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/thiessenpolygons.py" />
+      <source>A cell for each place, with that place's attributes.</source>
+      <translation>Une cellule par lieu, avec les attributs de ce lieu.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/triangleshape.py" />
+      <source>Triangles to test</source>
+      <translation>Triangles à tester</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/triangleshape.py" />
+      <source>Triangles along the edge are slivers, because the places beyond it are missing. The default leaves out most of them, the second rule all. The p-value holds under each rule, but with all triangles κ is too low.</source>
+      <translation>Le long du bord, les triangles sont effilés, car les lieux situés au-delà manquent. La règle par défaut en écarte la plupart, la deuxième les écarte tous. La p-valeur est valable avec chaque règle, mais avec tous les triangles κ est trop faible.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/triangleshape.py" />
+      <source>Centre of the circumcircle inside the study area</source>
+      <translation>Centre du cercle circonscrit dans la zone d’étude</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/triangleshape.py" />
+      <source>Whole circumcircle inside the study area</source>
+      <translation>Cercle circonscrit entièrement dans la zone d’étude</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/triangleshape.py" />
+      <source>All triangles</source>
+      <translation>Tous les triangles</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/triangleshape.py" />
+      <source>Corner {number}</source>
+      <translation>Sommet {number}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/triangleshape.py" />
+      <source>The id of the place at this corner.</source>
+      <translation>L’identifiant du lieu situé à ce sommet.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/triangleshape.py" />
+      <source>60° in an equilateral triangle.</source>
+      <translation>60° dans un triangle équilatéral.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/triangleshape.py" />
+      <source>Middle angle</source>
+      <translation>Angle intermédiaire</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/triangleshape.py" />
+      <source>Twice the area, had the circumcircle a radius of 1: 0 if flat, 2.598 if equilateral.</source>
+      <translation>Le double de la superficie, pour un cercle circonscrit de rayon 1 : 0 si le triangle est aplati, 2,598 s’il est équilatéral.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/triangleshape.py" />
+      <source>The radius of the circle through the three corners. No place lies inside that circle.</source>
+      <translation>Le rayon du cercle qui passe par les trois sommets. Aucun lieu ne se trouve à l’intérieur de ce cercle.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/triangleshape.py" />
+      <source>Area</source>
+      <translation>Superficie</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/triangleshape.py" />
+      <source>The area of the triangle.</source>
+      <translation>La superficie du triangle.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/triangleshape.py" />
+      <source>Used</source>
+      <translation>Utilisé</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/triangleshape.py" />
+      <source>1 if the triangle is tested, 0 if the edge rule leaves it out.</source>
+      <translation>1 si le triangle est testé, 0 si la règle de bord l’écarte.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/triangleshape.py" />
+      <source>Delaunay triangle shape test</source>
+      <translation>Test de forme des triangles de Delaunay</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/triangleshape.py" />
+      <source>Do the places form the triangular lattice of central place theory?</source>
+      <translation>Les lieux forment-ils le réseau triangulaire de la théorie des lieux centraux ?</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/triangleshape.py" />
+      <source>Joins neighbouring places into Delaunay triangles, which on Christaller's lattice would be equilateral. The regularity κ measures how near they come: about 2.2 is random, more is even, less is clustered.</source>
+      <translation>Relie les lieux voisins en triangles de Delaunay, qui seraient équilatéraux sur le réseau de Christaller. La régularité κ mesure à quel point ils s’en approchent : environ 2,2 pour un semis aléatoire, plus pour un semis régulier, moins pour un semis agrégé.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/triangleshape.py" />
+      <source>The p-value comes from random patterns simulated in your study area, so it allows for its edge and shape. Give the area in which places could really have been: water or mountains in it count as empty land.</source>
+      <translation>La p-valeur provient de semis aléatoires simulés dans votre zone d’étude : elle tient donc compte de son bord et de sa forme. Indiquez la zone où les lieux auraient réellement pu se trouver : les eaux ou les montagnes qu’elle contient comptent comme des espaces vides.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/triangleshape.py" />
+      <source>Christaller, central place, Delaunay, triangulation, hexagon, lattice, Miles, von Mises, kappa, regular</source>
+      <translation>Christaller, lieux centraux, Delaunay, triangulation, hexagone, réseau, Miles, von Mises, kappa, régulier</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/triangleshape.py" />
+      <source>Every Delaunay triangle, with its shape and whether it was tested.</source>
+      <translation>Tous les triangles de Delaunay, avec leur forme et l’indication de ceux qui ont été testés.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/triangletable.py" />
+      <source>Table of triangles</source>
+      <translation>Table des triangles</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/triangletable.py" />
+      <source>A table or layer with one row for each triangle, and two of its angles in degrees.</source>
+      <translation>Une table ou une couche avec une ligne par triangle, et deux de ses angles en degrés.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/triangletable.py" />
+      <source>First angle</source>
+      <translation>Premier angle</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/triangletable.py" />
+      <source>A field with one of the triangle's angles, in degrees.</source>
+      <translation>Un champ contenant l’un des angles du triangle, en degrés.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/triangletable.py" />
+      <source>Second angle</source>
+      <translation>Deuxième angle</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/triangletable.py" />
+      <source>A field with another of its angles. The third follows.</source>
+      <translation>Un champ contenant un autre de ses angles. Le troisième s’en déduit.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/triangletable.py" />
+      <source>Both angles are read from “{field}”. Choose two different fields.</source>
+      <translation>Les deux angles sont lus dans « {field} ». Choisissez deux champs différents.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/triangletable.py" />
+      <source>Feature {id}: “{first_field}” is {first} and “{second_field}” is {second}, which makes no triangle. Both angles must be above 0°, and their sum below 180°.</source>
+      <translation>Entité {id} : « {first_field} » vaut {first} et « {second_field} » vaut {second}, ce qui ne forme pas un triangle. Les deux angles doivent être supérieurs à 0°, et leur somme inférieure à 180°.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/triangletable.py" />
+      <source>The triangles are taken as independent, which neighbours in one pattern are not, so the p-values may be too small. If you have the places' positions, use the Delaunay triangle shape test.</source>
+      <translation>Les triangles sont supposés indépendants, ce que ne sont pas des triangles voisins d’un même semis : les p-valeurs peuvent donc être trop faibles. Si vous avez la position des lieux, utilisez « Test de forme des triangles de Delaunay ».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/triangletable.py" />
+      <source>All angles are tiny. If they are in radians, convert them to degrees.</source>
+      <translation>Tous les angles sont minuscules. S’ils sont en radians, convertissez-les en degrés.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/triangletable.py" />
+      <source>Triangle shape test from a table</source>
+      <translation>Test de forme des triangles à partir d’une table</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/triangletable.py" />
+      <source>Are measured triangles nearer to equilateral than those of a random pattern?</source>
+      <translation>Les triangles mesurés sont-ils plus proches de l’équilatéral que ceux d’un semis aléatoire ?</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/triangletable.py" />
+      <source>The triangle shape test for angles that were measured on a map or printed in a study. The regularity κ is about 2.2 for the Delaunay triangles of a random pattern, and more for those of an even one.</source>
+      <translation>Le test de forme des triangles, pour des angles mesurés sur une carte ou publiés dans une étude. La régularité κ vaut environ 2,2 pour les triangles de Delaunay d’un semis aléatoire, et davantage pour ceux d’un semis régulier.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/triangletable.py" />
+      <source>Without positions no pattern can be simulated, so the test looks for regularity only.</source>
+      <translation>Sans positions, aucun semis ne peut être simulé : le test ne recherche donc que la régularité.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/triangletable.py" />
+      <source>Christaller, central place, Delaunay, angles, Miles, von Mises, kappa, regular</source>
+      <translation>Christaller, lieux centraux, Delaunay, angles, Miles, von Mises, kappa, régulier</translation>
     </message>
     <message>
       <location filename="../algorithms/density/__init__.py" />
       <source>Urban density</source>
-      <translation type="unfinished" />
+      <translation>Densité urbaine</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_city.py" />
+      <source>Give either a centre or a layer of centres, not both.</source>
+      <translation>Indiquez soit un centre, soit une couche des centres, mais pas les deux.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_city.py" />
+      <source>No zone has an area. Check the area field.</source>
+      <translation>Aucune zone n’a de superficie. Vérifiez le champ de superficie.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_city.py" />
+      <source>no area</source>
+      <translation>sans superficie</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_city.py" />
+      <source>The centre lies far outside the zones. Check its position and its CRS.</source>
+      <translation>Le centre se trouve loin en dehors des zones. Vérifiez sa position et son SCR.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_city.py" />
+      <source>No centre was given, so the median centre of the population was used.</source>
+      <translation>Aucun centre n’a été indiqué : le point médian de la population a été utilisé.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_city.py" />
+      <source>The points have no areas and there is no study area, so the law was fitted on the full disc. Any sea in it counts as empty land.</source>
+      <translation>Les points n’ont pas de superficie et il n’y a pas de zone d’étude : la loi a donc été ajustée sur le disque entier. La mer, s’il en contient, y compte comme une terre inhabitée.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_city.py" />
+      <source>The zones' areas were estimated by sharing each ring's area among the points in it.</source>
+      <translation>La superficie des zones a été estimée en partageant celle de chaque couronne entre les points qu’elle contient.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_city.py" />
+      <source>The zones end {distance} from the centre, and all land from there to the radius counts as empty.</source>
+      <translation>Les zones s’arrêtent à {distance} du centre ; de là jusqu’au rayon extérieur, tout le territoire compte comme inhabité.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_city.py" />
+      <source>The nearest zone is {distance} from the centre, so the central density is an extrapolation.</source>
+      <translation>La zone la plus proche est à {distance} du centre : la densité centrale est donc une extrapolation.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_city.py" />
+      <source>“{layer}” has no CRS, so it is taken to have that of the zones.</source>
+      <translation>« {layer} » n’a pas de SCR : celui des zones lui est appliqué.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_city.py" />
+      <source>The areas in “{field}” add up to {total} km², far more than the zones can cover. Give them in km².</source>
+      <translation>Les superficies de « {field} » totalisent {total} km², bien plus que les zones ne peuvent couvrir. Indiquez-les en km².</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_columns.py" />
+      <source>Population</source>
+      <translation>Population</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_columns.py" />
+      <source>The people in the zones within the radius.</source>
+      <translation>Les habitants des zones comprises dans le rayon.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_columns.py" />
+      <source>Outer radius</source>
+      <translation>Rayon extérieur</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_columns.py" />
+      <source>How far from the centre zones were used.</source>
+      <translation>La distance au centre jusqu’à laquelle les zones ont été utilisées.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_columns.py" />
+      <source>Gradient b</source>
+      <translation>Gradient b</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_columns.py" />
+      <source>How fast density falls, per km or per unit of cost: 0.1 is about 10% each km. Negative if it rises.</source>
+      <translation>Le rythme auquel la densité décroît, par km ou par unité de coût : 0,1 correspond à environ 10 % par km. Négatif si elle croît.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_columns.py" />
+      <source>Central density A</source>
+      <translation>Densité centrale A</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_columns.py" />
+      <source>People per km² that the law gives the centre. Where offices displace homes, fewer really live there.</source>
+      <translation>Le nombre d’habitants au km² que la loi attribue au centre. Là où les bureaux évincent les logements, la population réelle est moindre.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_columns.py" />
+      <source>Error of b</source>
+      <translation>Erreur sur b</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_columns.py" />
+      <source>The standard error that follows from the assumed errors of position and count. It says nothing of the fit.</source>
+      <translation>L’erreur type qui découle des erreurs de position et de dénombrement supposées. Elle ne dit rien de la qualité de l’ajustement.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_columns.py" />
+      <source>Centre, x</source>
+      <translation>Centre, x</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_columns.py" />
+      <source>In the CRS of the input.</source>
+      <translation>Dans le SCR de la couche source.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_columns.py" />
+      <source>Centre, y</source>
+      <translation>Centre, y</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_columns.py" />
+      <source>Source of the centre</source>
+      <translation>Origine du centre</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_columns.py" />
+      <source>Whether the centre was given, taken from the layer of centres, or found as the median.</source>
+      <translation>Précise si le centre a été indiqué, pris dans la couche des centres ou calculé comme point médian.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_columns.py" />
+      <source>given</source>
+      <translation>indiqué</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_columns.py" />
+      <source>from the layer</source>
+      <translation>tiré de la couche</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_columns.py" />
+      <source>median</source>
+      <translation>point médian</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_columns.py" />
+      <source>Centres</source>
+      <translation>Centres</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_columns.py" />
+      <source>The centre that was used for each city.</source>
+      <translation>Le centre utilisé pour chaque ville.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>meaningless</source>
+      <translation>sans valeur</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>very bad</source>
+      <translation>très mauvais</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>bad</source>
+      <translation>mauvais</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>good</source>
+      <translation>bon</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>very good</source>
+      <translation>très bon</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>the land of the zones</source>
+      <translation>le territoire des zones</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>the study area</source>
+      <translation>la zone d’étude</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>the full disc</source>
+      <translation>le disque entier</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>Mean distance</source>
+      <translation>Distance moyenne</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>How far from the centre people live on average.</source>
+      <translation>La distance moyenne des habitants au centre.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>Error of A</source>
+      <translation>Erreur sur A</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>The same for A.</source>
+      <translation>De même pour A.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>b on the full disc</source>
+      <translation>b sur le disque entier</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>The classic estimate, always per km, for comparison with the literature. It counts sea as empty land.</source>
+      <translation>L’estimation classique, toujours par km, pour la comparaison avec la littérature. Elle compte la mer comme une terre inhabitée.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>A on the full disc</source>
+      <translation>A sur le disque entier</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>Redundancy, Clark's law</source>
+      <translation>Redondance, loi de Clark</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>How much of the pattern in the rings the law misses: 0 for a perfect fit.</source>
+      <translation>Ce qui échappe à la loi dans la répartition entre couronnes : 0 pour un ajustement parfait.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>Redundancy, uniform city</source>
+      <translation>Redondance, ville uniforme</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>The same for a city of even density. A useful law scores far less.</source>
+      <translation>De même pour une ville de densité uniforme. Une loi utile obtient une valeur bien plus faible.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>Redundancy, Newling's law</source>
+      <translation>Redondance, loi de Newling</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>The same for a curve that can bend, as into a crater at the centre.</source>
+      <translation>De même pour une courbe qui peut s’infléchir, par exemple en un cratère central.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>Crest</source>
+      <translation>Crête</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>Where Newling's curve peaks, if that is not the centre.</source>
+      <translation>L’endroit où culmine la courbe de Newling, si ce n’est pas le centre.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>Grade of fit</source>
+      <translation>Qualité de l’ajustement</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>Martin-Löf's strict scale for the redundancy on the zones' land: about 0.0001 is very good, 0.001 good, 0.01 bad, 0.1 very bad and 1 meaningless.</source>
+      <translation>L’échelle sévère de Martin-Löf pour la redondance sur le territoire des zones : environ 0,0001 est très bon, 0,001 bon, 0,01 mauvais, 0,1 très mauvais et 1 sans valeur.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>The rings' populations against Clark's law. It grows with the population.</source>
+      <translation>Compare la population des couronnes à la loi de Clark. Il croît avec la population.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>The rings that have land, less 2.</source>
+      <translation>Le nombre de couronnes de superficie non nulle, moins 2.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>Of χ². With a whole census it rejects any law, so judge the fit by the redundancy.</source>
+      <translation>Celle du χ². Avec un recensement complet, elle rejette n’importe quelle loi : jugez donc l’ajustement d’après la redondance.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>Fitted on</source>
+      <translation>Ajustée sur</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>The land over which the law was spread.</source>
+      <translation>Le territoire sur lequel la loi a été appliquée.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>Mean cost</source>
+      <translation>Coût moyen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>With a travel cost field, its average over the people.</source>
+      <translation>Avec un champ de coût de déplacement, sa moyenne sur l’ensemble des habitants.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>Crest, as a cost</source>
+      <translation>Crête, en coût</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>With a travel cost field, the cost at which Newling's curve peaks.</source>
+      <translation>Avec un champ de coût de déplacement, le coût auquel culmine la courbe de Newling.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>Distance</source>
+      <translation>Distance</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>From the centre to the zone's centroid.</source>
+      <translation>Du centre au centroïde de la zone.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>Density</source>
+      <translation>Densité</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>People per km².</source>
+      <translation>Habitants au km².</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>Fitted density</source>
+      <translation>Densité ajustée</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>The mean density that Clark's law gives this land.</source>
+      <translation>La densité moyenne que la loi de Clark attribue à ce territoire.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>Fitted population</source>
+      <translation>Population ajustée</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>The people that Clark's law gives this land.</source>
+      <translation>Le nombre d’habitants que la loi de Clark attribue à ce territoire.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>Residual</source>
+      <translation>Résidu</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>Population less fitted population: positive where more people live than the law gives.</source>
+      <translation>Population moins population ajustée : positif là où les habitants sont plus nombreux que ne le prévoit la loi.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>Observed over fitted</source>
+      <translation>Observé / ajusté</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>Population over fitted population: 2 is twice as many people as the law gives, 0.5 half as many.</source>
+      <translation>Population divisée par la population ajustée : 2 signifie deux fois plus d’habitants que ne le prévoit la loi, 0,5 deux fois moins.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>Ring</source>
+      <translation>Couronne</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>Counted from the centre.</source>
+      <translation>Numérotée à partir du centre.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>From</source>
+      <translation>De</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>The ring's inner limit, in km or as a cost.</source>
+      <translation>La limite intérieure de la couronne, en km ou en coût.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>To</source>
+      <translation>À</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>The ring's outer limit, in km or as a cost.</source>
+      <translation>La limite extérieure de la couronne, en km ou en coût.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>Land</source>
+      <translation>Superficie</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>The area of the zones in the ring, or of its part of the disc or study area.</source>
+      <translation>La superficie des zones de la couronne, ou celle de sa portion du disque ou de la zone d’étude.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>The people in the ring's zones.</source>
+      <translation>Les habitants des zones de la couronne.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>Population by Newling's law</source>
+      <translation>Population selon Newling</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_columns.py" />
+      <source>The people that Newling's curve gives the ring.</source>
+      <translation>Le nombre d’habitants que la courbe de Newling attribue à la couronne.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_report.py" />
+      <source>unit of “{field}”</source>
+      <translation>unité de « {field} »</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_report.py" />
+      <source>Density shows no clear fall or rise from the centre (b = {b} ± {error} per {step}).</source>
+      <translation>La densité ne montre ni baisse ni hausse nette à partir du centre (b = {b} ± {error} par {step}).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_report.py" />
+      <source>Density rises away from the centre, against Clark's law (b = {b} ± {error} per {step}).</source>
+      <translation>La densité augmente en s’éloignant du centre, contrairement à la loi de Clark (b = {b} ± {error} par {step}).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_report.py" />
+      <source>Density falls by {share} with each {step} from the centre (b = {b} ± {error}).</source>
+      <translation>La densité baisse de {share} par {step} en s’éloignant du centre (b = {b} ± {error}).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_report.py" />
+      <source>Rings</source>
+      <translation>Couronnes</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_report.py" />
+      <source>The law gives the centre {density} people per km².</source>
+      <translation>La loi attribue au centre {density} habitants au km².</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_report.py" />
+      <source>Density halves every {distance} km.</source>
+      <translation>La densité diminue de moitié tous les {distance} km.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_report.py" />
+      <source>The land analysed is {share} of the disc. The classic estimate counts the rest as empty land, and gives b = {b} and A = {a}.</source>
+      <translation>Le territoire analysé représente {share} du disque. L’estimation classique compte le reste comme inhabité, et donne b = {b} et A = {a}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_report.py" />
+      <source>The ± covers errors in the data only: another centre or radius can change b by far more.</source>
+      <translation>Le ± ne couvre que les erreurs dans les données : un autre centre ou un autre rayon peut modifier b bien davantage.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_report.py" />
+      <source>Too few rings are inhabited to judge the fit. Use a smaller radius or more rings.</source>
+      <translation>Trop peu de couronnes sont habitées pour juger de l’ajustement. Réduisez le rayon ou augmentez le nombre de couronnes.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_report.py" />
+      <source>The law accounts for {share} of the rings' departure from even density.</source>
+      <translation>La loi explique {share} de l’écart des couronnes à une densité uniforme.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_report.py" />
+      <source>On Martin-Löf's strict scale its fit is {grade}.</source>
+      <translation>Sur l’échelle sévère de Martin-Löf, son ajustement est {grade}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_report.py" />
+      <source>Newling's curve finds a crater: density peaks {distance} km out.</source>
+      <translation>La courbe de Newling révèle un cratère : la densité culmine à {distance} km du centre.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_report.py" />
+      <source>Blue zones have more people than the law gives them, red ones fewer. The star is the centre.</source>
+      <translation>Les zones bleues ont plus d’habitants que la loi ne leur en attribue, les rouges en ont moins. L’étoile marque le centre.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_report.py" />
+      <source>Where the law fails</source>
+      <translation>Les écarts à la loi</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_report.py" />
+      <source>Zones</source>
+      <translation>Zones</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_report.py" />
+      <source>Clark's law</source>
+      <translation>Loi de Clark</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_report.py" />
+      <source>Newling's law</source>
+      <translation>Loi de Newling</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_report.py" />
+      <source>On this scale Clark's law is a straight line. Empty zones count in the fit but cannot be shown.</source>
+      <translation>À cette échelle, la loi de Clark est une droite. Les zones inhabitées comptent dans l’ajustement, mais ne peuvent pas être représentées.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_report.py" />
+      <source>Density from the centre outwards</source>
+      <translation>La densité du centre à la périphérie</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_report.py" />
+      <source>Distance from the centre (km)</source>
+      <translation>Distance au centre (km)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_report.py" />
+      <source>People per km²</source>
+      <translation>Habitants au km²</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_report.py" />
+      <source>Uniform city</source>
+      <translation>Ville uniforme</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_report.py" />
+      <source>Entropy above that of the data</source>
+      <translation>Excès d’entropie sur les données</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_report.py" />
+      <source>What is lost when each law stands in for the rings' real populations. The shorter, the better.</source>
+      <translation>Ce que l’on perd en remplaçant la population réelle des couronnes par chaque loi. Plus la barre est courte, meilleure est la loi.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_report.py" />
+      <source>Loss of information</source>
+      <translation>Perte d’information</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_report.py" />
+      <source>The steeper the line, the more compact the city. At most the 12 largest cities are drawn.</source>
+      <translation>Plus la droite est pentue, plus la ville est compacte. Seules les 12 plus grandes villes, au plus, sont tracées.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_report.py" />
+      <source>The fitted laws</source>
+      <translation>Les lois ajustées</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_report.py" />
+      <source>The gradient b runs from {low} in {flattest} to {high} in {steepest}.</source>
+      <translation>Le gradient b va de {low} ({flattest}) à {high} ({steepest}).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_report.py" />
+      <source>The radii differ, and b depends on the radius. For a strict comparison, set one radius for all.</source>
+      <translation>Les rayons diffèrent, or b dépend du rayon. Pour une comparaison rigoureuse, fixez un même rayon pour toutes les villes.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_report.py" />
+      <source>The errors of b and A follow from the assumed errors in where people live and in how many they are.</source>
+      <translation>Les erreurs sur b et A découlent des erreurs supposées sur la localisation et le nombre des habitants.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_gradient_report.py" />
+      <source>The fit is judged on rings by the redundancy, 1 − H(data)/H(law), where H is the entropy of the rings' shares of people given their areas. Newling's law, A·exp(cr − dr²), is fitted to the same rings.</source>
+      <translation>L’ajustement est jugé sur des couronnes par la redondance, 1 − H(données)/H(loi), où H est l’entropie des parts de population des couronnes, compte tenu de leur superficie. La loi de Newling, A·exp(cr − dr²), est ajustée aux mêmes couronnes.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_profile_report.py" />
+      <source>Census</source>
+      <translation>Recensement</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_profile_report.py" />
+      <source>The name of the population field.</source>
+      <translation>Le nom du champ de population.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_profile_report.py" />
+      <source>Within {radius} km of the centre, the gradient b is {early} for “{first}” and {late} for “{last}”.</source>
+      <translation>Dans un rayon de {radius} km autour du centre, le gradient b vaut {early} pour « {first} » et {late} pour « {last} ».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_profile_report.py" />
+      <source>For radii from {inner} to {outer} km, the gradient b lies between {low} and {high}.</source>
+      <translation>Pour des rayons de {inner} à {outer} km, le gradient b est compris entre {low} et {high}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_profile_report.py" />
+      <source>If Clark's law held, b would be the same at every radius. A drop shows where a satellite town comes in. A lower curve at a later census shows a city that has spread.</source>
+      <translation>Si la loi de Clark était vérifiée, b serait le même pour tous les rayons. Une chute signale l’entrée d’une ville satellite. Une courbe plus basse à un recensement ultérieur montre que la ville s’est étalée.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_profile_report.py" />
+      <source>The bands reach two errors to either side. Near the centre, few zones decide b.</source>
+      <translation>Les bandes s’étendent sur deux erreurs types de chaque côté. Près du centre, b ne dépend que de quelques zones.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_profile_report.py" />
+      <source>Gradient by radius</source>
+      <translation>Gradient selon le rayon</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_profile_report.py" />
+      <source>The star is the centre. The circles are {distance} km apart.</source>
+      <translation>L’étoile marque le centre. Les cercles sont espacés de {distance} km.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_profile_report.py" />
+      <source>Outer radius (km)</source>
+      <translation>Rayon extérieur (km)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_profile_report.py" />
+      <source>For the last population field. At most the 12 largest cities are drawn.</source>
+      <translation>Pour le dernier champ de population. Seules les 12 plus grandes villes, au plus, sont tracées.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_profile_report.py" />
+      <source>The fit is repeated for the zones within each radius. All censuses share one centre.</source>
+      <translation>L’ajustement est répété pour les zones comprises dans chaque rayon. Le centre est le même pour tous les recensements.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_report.py" />
+      <source>Clark's law gives the density at distance r from the centre as A·exp(−br). It is fitted by maximum likelihood, which unlike a regression on log density takes in empty zones. On land, the law is integrated over each zone; on the disc, over the whole circle. The law assumes one centre, and the same fall in all directions.</source>
+      <translation>Selon la loi de Clark, la densité à la distance r du centre vaut A·exp(−br). La loi est ajustée par maximum de vraisemblance, ce qui, à la différence d’une régression sur le logarithme de la densité, prend en compte les zones inhabitées. Sur le territoire des zones, elle est intégrée sur chaque zone ; sur le disque, sur le cercle entier. Elle suppose un centre unique et la même décroissance dans toutes les directions.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_settings.py" />
+      <source>Census zones or grid cells as polygons, or as points, in any CRS. Include the empty ones.</source>
+      <translation>Zones de recensement ou carreaux, sous forme de polygones ou de points, dans n’importe quel SCR. Incluez les zones inhabitées.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_settings.py" />
+      <source>Zones whose centroid lies outside these polygons are left out. For points without areas, it is the land.</source>
+      <translation>Les zones dont le centroïde est hors de ces polygones sont écartées. Pour des points sans superficie, ces polygones définissent le territoire.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_settings.py" />
+      <source>Centre</source>
+      <translation>Centre</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_settings.py" />
+      <source>Click the city centre on the map. If no centre is given, the spot nearest to everyone is used: the median.</source>
+      <translation>Cliquez sur le centre-ville dans la carte. Si aucun centre n’est indiqué, l’endroit le plus proche de l’ensemble des habitants est utilisé : le point médian.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_settings.py" />
+      <source>Layer of centres</source>
+      <translation>Couche des centres</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_settings.py" />
+      <source>For several cities. Each takes the point among its zones that is nearest to its median centre.</source>
+      <translation>Pour plusieurs villes. Chacune prend, parmi les points situés dans ses zones, le plus proche de son point médian.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_settings.py" />
+      <source>Zones whose centroid lies further from the centre are left out. If not set, all zones are used.</source>
+      <translation>Les zones dont le centroïde est plus éloigné du centre sont écartées. Par défaut, toutes les zones sont utilisées.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_settings.py" />
+      <source>Fit on</source>
+      <translation>Ajuster sur</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_settings.py" />
+      <source>The land is right for a city on a coast or a border. The full disc, as in older studies, counts sea as land.</source>
+      <translation>Le territoire des zones convient à une ville littorale ou frontalière. Le disque entier, comme dans les études anciennes, compte la mer comme de la terre.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_settings.py" />
+      <source>The land that the zones cover</source>
+      <translation>Le territoire couvert par les zones</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_settings.py" />
+      <source>The full disc</source>
+      <translation>Le disque entier</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_settings.py" />
+      <source>Area field (km²)</source>
+      <translation>Champ de superficie (km²)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_settings.py" />
+      <source>For points, the area of each zone. For polygons, the habitable land, where that is less than the whole.</source>
+      <translation>Pour des points, la superficie de chaque zone. Pour des polygones, la superficie habitable, si elle est inférieure à la superficie totale.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_settings.py" />
+      <source>Travel cost field</source>
+      <translation>Champ de coût de déplacement</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_settings.py" />
+      <source>Such as minutes from the centre. It replaces distance in the law, so b is per minute. The radius stays in km.</source>
+      <translation>Par exemple, les minutes de trajet depuis le centre. Ce coût remplace la distance dans la loi : b s’exprime alors par minute. Le rayon reste en km.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_settings.py" />
+      <source>The number of rings of equal width on which the fit is judged. It does not change b or A.</source>
+      <translation>Le nombre de couronnes de même largeur sur lesquelles l’ajustement est jugé. Il ne modifie ni b ni A.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_settings.py" />
+      <source>Error of position</source>
+      <translation>Erreur de position</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_settings.py" />
+      <source>How far a zone's people may live from its centroid, as a share of its width (the square root of its area).</source>
+      <translation>La distance possible entre les habitants d’une zone et son centroïde, en proportion de sa largeur (la racine carrée de sa superficie).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_settings.py" />
+      <source>Error of count</source>
+      <translation>Erreur de dénombrement</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_settings.py" />
+      <source>How far a zone's population may be out, as a share of it.</source>
+      <translation>L’erreur possible sur la population d’une zone, en proportion de celle-ci.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/_settings.py" />
+      <source>For 5%, enter 0.05.</source>
+      <translation>Pour 5 %, saisissez 0,05.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/densityfrommean.py" />
+      <source>Mean distance (km)</source>
+      <translation>Distance moyenne (km)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/densityfrommean.py" />
+      <source>How far from the centre people live on average, counting those within the radius.</source>
+      <translation>La distance moyenne des habitants au centre, en comptant ceux qui vivent dans le rayon.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/densityfrommean.py" />
+      <source>How far from the centre people were counted. If not set, without limit.</source>
+      <translation>La distance au centre jusqu’à laquelle les habitants ont été comptés. Par défaut, sans limite.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/densityfrommean.py" />
+      <source>The people within the radius. Without it there is no central density.</source>
+      <translation>Le nombre d’habitants dans le rayon. Sans lui, la densité centrale n’est pas calculée.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/densityfrommean.py" />
+      <source>No city is that large. Check that the distances are in km, not in metres.</source>
+      <translation>Aucune ville n’est aussi grande. Vérifiez que les distances sont en km, et non en mètres.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/densityfrommean.py" />
+      <source>Density gradient from a mean distance</source>
+      <translation>Gradient de densité à partir d’une distance moyenne</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/densityfrommean.py" />
+      <source>What gradient follows from a published or sampled mean distance to the centre?</source>
+      <translation>Quel gradient découle d’une distance moyenne au centre, publiée ou tirée d’un échantillon ?</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/densityfrommean.py" />
+      <source>Gives b and A of Clark's law without a layer. It takes the city to fill a whole disc, so on a coast A comes out too low. If you have the zones, use “Density gradient”.</source>
+      <translation>Donne les paramètres b et A de la loi de Clark sans aucune couche. La ville est supposée occuper un disque entier : sur un littoral, A est donc sous-estimé. Si vous disposez des zones, utilisez « Gradient de densité ».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/densityfrommean.py" />
+      <source>urban, population density, gradient, Clark, negative exponential, calculator</source>
+      <translation>urbain, densité de population, gradient, Clark, exponentielle négative, calculatrice</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/densitygradient.py" />
+      <source>Population field</source>
+      <translation>Champ de population</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/densitygradient.py" />
+      <source>The number of people, homes or jobs in each zone; not a density.</source>
+      <translation>Le nombre d’habitants, de logements ou d’emplois de chaque zone, et non une densité.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/densitygradient.py" />
+      <source>beyond the radius</source>
+      <translation>au-delà du rayon</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/densitygradient.py" />
+      <source>Density gradient</source>
+      <translation>Gradient de densité</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/densitygradient.py" />
+      <source>How fast does density fall from the city centre, and does Clark's law fit?</source>
+      <translation>À quel rythme la densité décroît-elle à partir du centre-ville, et la loi de Clark s’applique-t-elle ?</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/densitygradient.py" />
+      <source>Fits Clark's law: density is A at the centre and falls by the same share with every km, at the rate b. Empty zones count, and the fitted populations add up to the real one.</source>
+      <translation>Ajuste la loi de Clark : la densité vaut A au centre et baisse dans la même proportion à chaque km, au taux b. Les zones inhabitées comptent, et la somme des populations ajustées est égale à la population réelle.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/densitygradient.py" />
+      <source>By default only the land that the zones cover counts, so a coast does no harm. For several cities, give a group field or regions. Compare cities at the same radius, since b depends on it.</source>
+      <translation>Par défaut, seul compte le territoire couvert par les zones : un littoral ne fausse donc rien. Pour plusieurs villes, indiquez un champ de groupe ou des régions. Comparez les villes à rayon égal, car b en dépend.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/densitygradient.py" />
+      <source>urban, population density, gradient, Clark, Newling, negative exponential, sprawl, census, crater</source>
+      <translation>urbain, densité de population, gradient, Clark, Newling, exponentielle négative, étalement urbain, recensement, cratère</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/densitygradient.py" />
+      <source>Zones with fitted values</source>
+      <translation>Zones avec valeurs ajustées</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/densitygradient.py" />
+      <source>The input, with each zone's density beside what the law gives it.</source>
+      <translation>La couche source, avec la densité de chaque zone et celle que la loi lui attribue.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/densitygradient.py" />
+      <source>The rings on which the fit is judged, with the law refitted to them. With travel costs, bands of cost.</source>
+      <translation>Les couronnes sur lesquelles l’ajustement est jugé, avec la loi réajustée sur elles. Avec des coûts de déplacement, ce sont des tranches de coût.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/gradientprofile.py" />
+      <source>Population fields</source>
+      <translation>Champs de population</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/gradientprofile.py" />
+      <source>One for each census, earliest first. A zone without a value is left out of that census only.</source>
+      <translation>Un par recensement, en commençant par le plus ancien. Une zone sans valeur n’est écartée que du recensement concerné.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/gradientprofile.py" />
+      <source>Step (km)</source>
+      <translation>Pas (km)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/gradientprofile.py" />
+      <source>The law is fitted at every multiple of this radius. If not set, a round step gives up to 30 radii.</source>
+      <translation>La loi est ajustée à chaque multiple de ce rayon. Par défaut, un pas arrondi donne jusqu’à 30 rayons.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/gradientprofile.py" />
+      <source>no value in “{field}”</source>
+      <translation>sans valeur dans « {field} »</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/gradientprofile.py" />
+      <source>Too few zones are inhabited in “{field}” to fit the law.</source>
+      <translation>Trop peu de zones sont habitées dans « {field} » pour ajuster la loi.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/gradientprofile.py" />
+      <source>Density gradient by radius</source>
+      <translation>Gradient de densité selon le rayon</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/gradientprofile.py" />
+      <source>How does the density gradient depend on the outer radius, and how has it changed?</source>
+      <translation>Comment le gradient de densité dépend-il du rayon extérieur, et comment a-t-il évolué ?</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/gradientprofile.py" />
+      <source>Fits Clark's law within ever wider circles, with one curve for each census. Use it to choose a radius, to see where satellite towns come in, and to follow a city as it spreads.</source>
+      <translation>Ajuste la loi de Clark dans des cercles de plus en plus grands, avec une courbe par recensement. Utilisez cet outil pour choisir un rayon, repérer où commencent les villes satellites et suivre l’étalement d’une ville.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/gradientprofile.py" />
+      <source>urban, population density, gradient, Clark, profile, sprawl, census, suburbanisation, change</source>
+      <translation>urbain, densité de population, gradient, Clark, profil, étalement urbain, recensement, périurbanisation, évolution</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/gradientprofile.py" />
+      <source>Gradient b, first census</source>
+      <translation>Gradient b, premier recensement</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/gradientprofile.py" />
+      <source>At the outer radius, for the first population field.</source>
+      <translation>Au rayon extérieur, pour le premier champ de population.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/gradientprofile.py" />
+      <source>Gradient b, last census</source>
+      <translation>Gradient b, dernier recensement</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/gradientprofile.py" />
+      <source>The same for the last, if there are several.</source>
+      <translation>De même pour le dernier, s’il y en a plusieurs.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/gradientprofile.py" />
+      <source>A row for each census and radius. Where too few zones are inhabited, b and A are NULL.</source>
+      <translation>Une ligne par recensement et par rayon. Lorsque trop peu de zones sont habitées, b et A valent NULL.</translation>
     </message>
     <message>
       <location filename="../algorithms/dependencies.py" />
       <source>The Python package {package} is missing. On Debian or Ubuntu run “sudo apt install python3-{package}”; on Windows choose python3-{package} in the OSGeo4W installer; elsewhere run “pip install {package}” with the Python of QGIS. Then restart QGIS.</source>
+      <translation>Le paquet Python {package} est absent. Sous Debian ou Ubuntu, exécutez « sudo apt install python3-{package} » ; sous Windows, choisissez python3-{package} dans l’installateur OSGeo4W ; ailleurs, exécutez « pip install {package} » avec le Python de QGIS. Redémarrez ensuite QGIS.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/designer.py" />
+      <source>Open a Copy in the Model Designer…</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -52,11 +1567,6 @@
     <message>
       <location filename="../algorithms/dmodel/_centrality_columns.py" />
       <source>Gvar over its value by chance: below 1 the large weights lie close together, above 1 far apart.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../algorithms/dmodel/_centrality_columns.py" />
-      <source>Centre</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -296,7 +1806,7 @@
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_report.py" />
-      <source>There is no evidence that the weights are arranged otherwise than by chance ({p}).</source>
+      <source>The weights show no evidence against a random arrangement ({p}).</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -311,7 +1821,7 @@
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_report.py" />
-      <source>Two occurrences (inhabitants, jobs or whatever is counted) lie on average {gvar} apart. With the same weight in every place it would be {uniform}. Their mean distance to the centre is {least}.</source>
+      <source>Two occurrences (inhabitants, jobs or whatever is counted) lie on average {gvar} apart, and {least} from the centre. With the same weight in every place they would lie {uniform} apart.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -390,6 +1900,331 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <location filename="../algorithms/dmodel/_comparison_charts.py" />
+      <source>The mean distance between two occurrences: the further left, the more concentrated.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_charts.py" />
+      <source>Lines are {level} confidence intervals, which apply to samples only.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_charts.py" />
+      <source>Spread of each distribution</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_charts.py" />
+      <source>Axis {axis} ({share})</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_charts.py" />
+      <source>Distributions that lie close together are alike; censuses along one line have shifted in one direction. The percentages tell how much of the differences each axis shows.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_charts.py" />
+      <source>The distributions on two axes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_charts.py" />
+      <source>Axis 1</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_charts.py" />
+      <source>The broad pattern behind the differences: “{low}” leans towards the red places, “{high}” towards the blue.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_charts.py" />
+      <source>The main contrast</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_charts.py" />
+      <source>Rise in Gvar within groups</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_charts.py" />
+      <source>The further left two branches join, the less is lost by treating their distributions as one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_charts.py" />
+      <source>Dendrogram</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_columns.py" />
+      <source>Difference δ</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_columns.py" />
+      <source>Twice the mean distance from one distribution to the other, less the Gvar of each: 0 if they are the same.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_columns.py" />
+      <source>Pooled Gvar</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_columns.py" />
+      <source>The mean distance between two occurrences of all distributions together.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_columns.py" />
+      <source>Within distributions</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_columns.py" />
+      <source>The mean of the distributions' own Gvar, weighted by their totals.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_columns.py" />
+      <source>Between distributions</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_columns.py" />
+      <source>The rest of the pooled Gvar, which is due to their differences.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_columns.py" />
+      <source>Association</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_columns.py" />
+      <source>Between over pooled Gvar: 0 if all distributions are the same, 1 if each lies in one place of its own.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_columns.py" />
+      <source>Partial association</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_columns.py" />
+      <source>The association that is left within strata.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_columns.py" />
+      <source>Axis 2</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_columns.py" />
+      <source>The position along the main contrast between the distributions. The first field is on the negative side.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_columns.py" />
+      <source>The position along the next contrast. It needs three distributions.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_columns.py" />
+      <source>Field</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_columns.py" />
+      <source>The field that holds the distribution.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_columns.py" />
+      <source>Total</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_columns.py" />
+      <source>The sum of the weights.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_columns.py" />
+      <source>δ to the reference</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_columns.py" />
+      <source>The difference δ between this distribution and the reference.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_columns.py" />
+      <source>p-value of the fit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_columns.py" />
+      <source>How often a random sample from the reference, of the same total, differs from it at least as much.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_columns.py" />
+      <source>First</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_columns.py" />
+      <source>One field of the pair.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_columns.py" />
+      <source>Second</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_columns.py" />
+      <source>The other field.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_columns.py" />
+      <source>Adjusted p-value</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_columns.py" />
+      <source>The p-value that allows for all pairs having been tested. Use it unless you chose the pair beforehand.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_report.py" />
+      <source>“{second}” is more concentrated than “{first}”.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_report.py" />
+      <source>“{first}” and “{second}” are equally spread.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_report.py" />
+      <source>“{second}” is more spread out than “{first}”.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_report.py" />
+      <source>The distributions differ more than chance would give ({p}).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_report.py" />
+      <source>There is no evidence that the distributions differ ({p}).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_report.py" />
+      <source>Of the {count} distributions, “{first}” and “{second}” differ most.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_report.py" />
+      <source>“{second}” is compared with “{first}”.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_report.py" />
+      <source>From “{first}” to “{second}”</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_report.py" />
+      <source>The differences between the distributions make up {share} of their pooled Gvar.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_report.py" />
+      <source>Within the strata of “{field}” it is {share}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_report.py" />
+      <source>With large counts even a slight difference is significant, so judge it by its size.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_report.py" />
+      <source>The reference “{reference}” is followed most closely by “{nearest}” (δ = {least}), and least by “{farthest}” (δ = {most}).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_report.py" />
+      <source>Distributions</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_report.py" />
+      <source>Gvar by straight lines</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_report.py" />
+      <source>δ is 0 for equal distributions, and grows with how much weight lies elsewhere, and how far away.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_report.py" />
+      <source>Pairs of distributions</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_report.py" />
+      <source>Gvar, from Řehák's D-model, is the mean distance between two occurrences, such as inhabitants. The Gvar of all distributions together is split into a part within them and a part between them, after Rao. The formulas for δ, the association, the tests and the scaling are this plugin's, not Řehák's.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_report.py" />
+      <source>The test of equality deals the occurrences to the distributions at random, keeping the total of each place and each distribution. It assumes that occurrences are independent, which the same people at two censuses are not: there it is only a yardstick. The fit is tested by random samples from the reference.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_settings.py" />
+      <source>Distributions to compare</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_settings.py" />
+      <source>One field of counts for each distribution, such as censuses, trades or age groups. Put censuses in the order of time. A place with no value in one of them is left out of all.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_settings.py" />
+      <source>Reference field</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_settings.py" />
+      <source>A distribution that each of the others is expected to follow, such as the population or the area.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_settings.py" />
+      <source>Stratum field</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_comparison_settings.py" />
+      <source>A field that sorts the places into classes, such as districts, to see how much difference is left within them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <location filename="../algorithms/dmodel/_costs.py" />
       <source>Cost table</source>
       <translation type="unfinished" />
@@ -451,7 +2286,7 @@
     </message>
     <message>
       <location filename="../algorithms/dmodel/_costs.py" />
-      <source>Pairs with a cost in one direction only, which serves for both: {count}, such as {pair}.</source>
+      <source>Pairs without a cost, for which that of the way back is used: {count}, such as {pair}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -470,47 +2305,157 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <location filename="../algorithms/dmodel/_costs.py" />
-      <source>“{layer}” is not a square matrix whose column names are ids. If it has a row for each pair, also set its destination and cost fields.</source>
+      <location filename="../algorithms/dmodel/_flow_columns.py" />
+      <source>Gvar of the origins</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <location filename="../algorithms/dmodel/_costs.py" />
-      <source>“{layer}” has costs in a row or column without an id. Complete it, or remove it.</source>
+      <location filename="../algorithms/dmodel/_flow_columns.py" />
+      <source>The mean distance between two occurrences before they move.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <location filename="../algorithms/dmodel/_pairs.py" />
+      <location filename="../algorithms/dmodel/_flow_columns.py" />
+      <source>Gvar of the destinations</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_flow_columns.py" />
+      <source>The mean distance between two occurrences after they have moved.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_flow_columns.py" />
+      <source>Mean move</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_flow_columns.py" />
+      <source>The mean distance from origin to destination, flows within a place included.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_flow_columns.py" />
+      <source>Outflow</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_flow_columns.py" />
+      <source>The sum of the flows that start here, any that also end here included.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_flow_columns.py" />
+      <source>Inflow</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_flow_columns.py" />
+      <source>The sum of the flows that end here, any that also start here included.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_flow_columns.py" />
+      <source>Net flow</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_flow_columns.py" />
+      <source>Inflow less outflow.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_flow_columns.py" />
+      <source>Flow within the place</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_flow_columns.py" />
+      <source>The flow that both starts and ends here. Subtract it to count only those who leave or arrive.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_flow_report.py" />
+      <source>There is no evidence that the flows change the distribution ({p}).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_flow_report.py" />
+      <source>The flows concentrate the distribution.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_flow_report.py" />
+      <source>The flows leave the distribution equally spread.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_flow_report.py" />
+      <source>The flows spread the distribution out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_flow_report.py" />
+      <source>The flows are more one-sided than chance would give ({p}).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_flow_report.py" />
+      <source>All flows end where they start.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_flow_report.py" />
+      <source>The {total} moves cover {distance} on average.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_flow_report.py" />
+      <source>Of the {total} counted, {share} go to another place, on average {distance} away.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_flow_report.py" />
+      <source>The origins of the flows make one distribution and their destinations another. Gvar, from Řehák's D-model, is the mean distance between two occurrences of one of them. The formulas for δ and the test are this plugin's, not Řehák's.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_flow_report.py" />
+      <source>The test keeps the number of moves between each two places, and tosses a coin for the direction of each. It assumes that moves are independent; where households move together, its p-value is too small. Moves in a circle, which leave every place as it was, are no shift.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_ids.py" />
       <source>“{setting}” is needed to match the places with the table.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <location filename="../algorithms/dmodel/_pairs.py" />
+      <location filename="../algorithms/dmodel/_ids.py" />
       <source>Field “{field}” is empty for the features {features}. Give each place an id.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <location filename="../algorithms/dmodel/_pairs.py" />
+      <location filename="../algorithms/dmodel/_ids.py" />
       <source>Field “{field}” has the same id for several places: {ids}. Choose a field that tells them apart.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <location filename="../algorithms/dmodel/_pairs.py" />
+      <location filename="../algorithms/dmodel/_ids.py" />
       <source>“{layer}” names places that are not in the input's field “{field}”: {ids}.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <location filename="../algorithms/dmodel/_pairs.py" />
+      <location filename="../algorithms/dmodel/_ids.py" />
       <source>“{id}” resembles “{other}”, but leading zeros and capitals count. Write them alike.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <location filename="../algorithms/dmodel/_pairs.py" />
+      <location filename="../algorithms/dmodel/_ids.py" />
       <source>Check the ID field, or remove them from the table. A study area can select some of the places.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <location filename="../algorithms/dmodel/_pairs.py" />
+      <location filename="../algorithms/dmodel/_ids.py" />
       <source>“{text}”</source>
       <translation type="unfinished" />
     </message>
@@ -521,7 +2466,237 @@
     </message>
     <message>
       <location filename="../algorithms/dmodel/_pairs.py" />
-      <source>A row of “{layer}” lacks an id: it has only {values}. Complete it, or remove it.</source>
+      <source>“{layer}” has a value that lacks an id: {value} for {pair}. Complete it, or remove it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_parts_columns.py" />
+      <source>Within parts</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_parts_columns.py" />
+      <source>The mean distance from an occurrence to another in the same part.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_parts_columns.py" />
+      <source>Explained</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_parts_columns.py" />
+      <source>The share of Gvar that lies between the parts and not within them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_parts_columns.py" />
+      <source>Part</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_parts_columns.py" />
+      <source>The number of the part: 1 has the most weight.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_parts_columns.py" />
+      <source>1 for the most central place of each part, ties included, else 0.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_parts_columns.py" />
+      <source>Parts</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_parts_columns.py" />
+      <source>The number of parts, from 1 to one for each place that has weight.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_parts_columns.py" />
+      <source>Largest place</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_parts_columns.py" />
+      <source>The place with the most weight.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_parts_columns.py" />
+      <source>The number of places in the part.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_parts_columns.py" />
+      <source>The part's share of all weight.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_parts_report.py" />
+      <source>With one part, the {count} places are not divided.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_parts_report.py" />
+      <source>Dividing the {count} places into {parts} parts explains {share} of their spread: two occurrences are on average {gvar} apart, but {within} within a part.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_parts_report.py" />
+      <source>The parts</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_parts_report.py" />
+      <source>The last division explains {last} of the spread, and one more would explain {next}. A natural number of parts is one after which this gain drops sharply.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_parts_report.py" />
+      <source>Each part has a colour. Larger dots have more weight.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_parts_report.py" />
+      <source>Chosen</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_parts_report.py" />
+      <source>Explained (%)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_parts_report.py" />
+      <source>More parts always explain more, even of an even spread. Look for a bend in the curve.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_parts_report.py" />
+      <source>What each number of parts explains</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_parts_report.py" />
+      <source>Gvar, from Řehák's D-model, is the mean distance between two occurrences, such as inhabitants. Starting from single places, the two parts whose merging raises the Gvar within parts least are merged, again and again. This rule is Ward's, with weights; its use here is this plugin's, not Řehák's.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_parts_report.py" />
+      <source>The parts describe the distribution; they are no test that it falls into groups. Each step is the best one at that point, so a better division into as many parts may exist. Parts need not be contiguous.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_shift.py" />
+      <source>With these distances δ is negative, which straight lines never give: it cannot be read as a size of difference. Look for costs that are higher than a detour, or very high within a place.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_shift.py" />
+      <source>“{field}” does not hold whole counts, so the tests that need it have no p-value.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_shift.py" />
+      <source>The mean distance between two occurrences stays at {before}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_shift.py" />
+      <source>The mean distance between two occurrences, such as inhabitants, goes from {before} to {after} ({change}).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_shift.py" />
+      <source>Every place keeps its share.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_shift.py" />
+      <source>To make the two distributions alike, {share} of either would have to change place.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_shift.py" />
+      <source>Places that gain share: {count} of {all}, above all {gainers}. The largest losses of share: {losers}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_shift.py" />
+      <source>Gain</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_shift.py" />
+      <source>Loss</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_shift.py" />
+      <source>Larger dots gain or lose a larger share of the total. A place can grow and yet lose share.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_shift.py" />
+      <source>{name}, share</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_shift.py" />
+      <source>Change (percentage points)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_shift.py" />
+      <source>Largest gains and losses in share</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_shift.py" />
+      <source>The centre of gravity moves {distance} {direction}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_shift.py" />
+      <source>to the north</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_shift.py" />
+      <source>to the north-east</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_shift.py" />
+      <source>to the east</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_shift.py" />
+      <source>to the south-east</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_shift.py" />
+      <source>to the south</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_shift.py" />
+      <source>to the south-west</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_shift.py" />
+      <source>to the west</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_shift.py" />
+      <source>to the north-west</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -591,7 +2766,7 @@
     </message>
     <message>
       <location filename="../algorithms/dmodel/_space.py" />
-      <source>Grid cells that hold places: {count}.</source>
+      <source>The places were summed into {count} cells. Tests and g refer to these, and depend on their size.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -607,6 +2782,11 @@
     <message>
       <location filename="../algorithms/dmodel/_space.py" />
       <source>“{setting}” has no effect: it needs polygons or a grid, and no cost table.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_square.py" />
+      <source>If the table is not a square matrix but has a row for each pair, also set its destination and cost fields.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -680,23 +2860,1693 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <location filename="../algorithms/dmodel/comparedistributions.py" />
+      <source>Choose at least two distributions to compare, or one and a reference field.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/comparedistributions.py" />
+      <source>“{field}” is 0 in every place, so it is not compared.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/comparedistributions.py" />
+      <source>“{field}” is 0 in every place, so there is nothing to compare.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/comparedistributions.py" />
+      <source>Places without a stratum, which form one of their own: {count}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/comparedistributions.py" />
+      <source>Compare distributions</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/comparedistributions.py" />
+      <source>How do several distributions over the same places differ, and how has one shifted over time?</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/comparedistributions.py" />
+      <source>Compares fields of counts, such as the population at three censuses, or the jobs in several trades. Only their shares matter, so growth at the same rate everywhere is no difference. Weight that lies in a nearby place makes a small difference, and weight that lies far away a large one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/comparedistributions.py" />
+      <source>The tests need whole counts. With census figures they nearly always find a difference, so judge it by its size. The report describes the two distributions that differ most.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/comparedistributions.py" />
+      <source>D-model, Řehák, Gvar, Rao, population change, shift, segregation, energy distance, scaling, dendrogram</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/comparedistributions.py" />
+      <source>Places on the axes of difference</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/comparedistributions.py" />
+      <source>The input, with each place's position among the distributions. It lies towards those that favour it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/comparedistributions.py" />
+      <source>A row for each field, with its spread, its centre and its fit to the reference.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/comparedistributions.py" />
+      <source>A row for every two fields, with their difference and its test.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/flowshift.py" />
+      <source>The field that holds the ids which the flow table and any cost table use.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/flowshift.py" />
+      <source>Flow table</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/flowshift.py" />
+      <source>Migrants, commuters or other moves, with a row for each origin and destination. Rows from a place to itself count those who stay. A pair without a row has no flow.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/flowshift.py" />
+      <source>Flow table: origin field</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/flowshift.py" />
+      <source>The id of the place where the move starts.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/flowshift.py" />
+      <source>Flow table: destination field</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/flowshift.py" />
+      <source>The id of the place where the move ends.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/flowshift.py" />
+      <source>Flow table: count field</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/flowshift.py" />
+      <source>How many made the move. If not set, each row is one move. Rows of the same pair are added.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/flowshift.py" />
+      <source>flows with no value in “{field}”</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/flowshift.py" />
+      <source>Pairs with several rows of flows, which were added: {count}, such as {pair}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/flowshift.py" />
+      <source>There are no flows between these places.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/flowshift.py" />
+      <source>Flows that start or end outside the places analysed are left out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/flowshift.py" />
+      <source>Moves used: {used} of the table's {total}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/flowshift.py" />
+      <source>Shift by flows</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/flowshift.py" />
+      <source>Do migration or commuting change the distribution, or do the moves cancel out?</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/flowshift.py" />
+      <source>Compares where the flows start with where they end: how spread out each is, how much they differ, and how far the average move goes. The test asks whether each move could as well have gone the other way.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/flowshift.py" />
+      <source>Only flows with both ends among the places count. With regions or groups, those from one to another are left out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/flowshift.py" />
+      <source>D-model, Řehák, Gvar, migration, commuting, origin, destination, net flow, paired distributions</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/flowshift.py" />
+      <source>Places with flows</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/flowshift.py" />
+      <source>The input, with each place's own outflow, inflow and balance, also where a grid is used.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/regionalise.py" />
+      <source>Number of parts</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/regionalise.py" />
+      <source>How many parts to map. The report's curve shows what other numbers would explain.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/regionalise.py" />
+      <source>Some places are farther from themselves than from others, so more parts can explain less.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/regionalise.py" />
+      <source>Homogeneous parts</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/regionalise.py" />
+      <source>Into which compact parts does the distribution fall, and where are their centres?</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/regionalise.py" />
+      <source>Merges places step by step, so that the mean distance between two inhabitants (or whatever the weights count) of the same part stays small. With travel times, the parts follow the roads.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/regionalise.py" />
+      <source>A place without weight joins the part of its nearest place that has some. For more than 10,000 places, set a grid size.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/regionalise.py" />
+      <source>D-model, Řehák, Gvar, regionalize, regions, Ward, hierarchical clustering, catchment, centres</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/regionalise.py" />
+      <source>Places with their parts</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/regionalise.py" />
+      <source>The input, with each place's part and whether it is that part's centre.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/regionalise.py" />
+      <source>A row for each level of the hierarchy.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/regionalise.py" />
+      <source>A row for each part, with its centre, its weight and its own Gvar.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/quadratstudy.model3" />
+      <source>Quadrat study (model)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/quadratstudy.model3" />
+      <source>Scans many cell sizes for one whose cells are independent of their neighbours, then runs the quadrat analysis at that size. If no size passes, it warns you and takes the usual size. The size is chosen for its Geary's c, so the analysis's own c is no fresh evidence.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/quadratstudy.model3" />
+      <source>This is a model. To see or change its steps, right-click it in the toolbox and open a copy in the model designer.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/quadratstudy.model3" />
+      <source>Towns, shops or other places, as points or polygons in any CRS. A feature is one place, at its centroid.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/quadratstudy.model3" />
+      <source>The same seed gives the same result for the same data.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/quadratstudy.model3" />
+      <source>Which location process would give this pattern, at a cell size that suits the models?</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/quadratstudy.model3" />
+      <source>Monte Carlo runs behind the p-value. If not set: 999, or 199 above 10,000 places, or 99 above 100,000. With 0 there is no such test and no verdict.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/quadratstudy.model3" />
+      <source>Such as 50; 100; 200. If not set: eleven sizes, from an eighth of the usual size to four times it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/quadratstudy.model3" />
+      <source>Polygons that outline where the places could have been, in any CRS. Places outside are left out. Without it, a method that needs an area uses the convex hull of the places.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/quadratstudy.model3" />
+      <source>model, quadrat, scale, cell size, grid, scan, cluster</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/quadratstudy.model3" />
+      <source>How many events each place stands for, such as the workshops at one address. The test treats each event as having chosen its site independently. If not set, each place counts once.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/quadratstudy.model3" />
+      <source>A row for each model: its parameters and how well it fits.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/quadratstudy.model3" />
+      <source>The cells with their counts. A place on a grid line belongs to the cell north or east of it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/quadratstudy.model3" />
+      <source>A page with the finding, maps, charts, figures and method, for any browser.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/quadratstudy.model3" />
+      <source>One row, with the cell size that was taken and the results at that size.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/quadratstudy.model3" />
+      <source>A row for each size and origin.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/quadratstudy.model3" />
+      <source>Random seed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/quadratstudy.model3" />
+      <source>Simulations</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/quadratstudy.model3" />
+      <source>Cell sizes (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/quadratstudy.model3" />
+      <source>Study area</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/quadratstudy.model3" />
+      <source>Count field</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/quadratstudy.model3" />
+      <source>Count models</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/quadratstudy.model3" />
+      <source>Quadrats</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/quadratstudy.model3" />
+      <source>Report</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/quadratstudy.model3" />
+      <source>Summary of the quadrat study</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/quadratstudy.model3" />
+      <source>Results by cell size</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/quadratstudy.model3" />
+      <source>Report on cell sizes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/quadratstudy.model3" />
+      <source>No cell size gives independent cells, so the usual size is taken. The test against randomness holds, but the count models assume independent cells: read them as a description only.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/settlementprofile.model3" />
+      <source>Settlement profile (model)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/settlementprofile.model3" />
+      <source>Runs four analyses on the same towns: nearest neighbours, the triangle shape test, the rank-size rule and centrality. Their main figures are joined into one row for each region, and each analysis writes its report.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/settlementprofile.model3" />
+      <source>The size of each town: inhabitants, jobs or the like. Towns with 0 or no value are left out and counted.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/settlementprofile.model3" />
+      <source>A field of the study area, such as the municipality. Each value is analysed as a region of its own.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/settlementprofile.model3" />
+      <source>How are the towns of a region spaced, ranked and centred?</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/settlementprofile.model3" />
+      <source>Polygons that outline the region, or the regions, in any CRS. Places outside are left out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/settlementprofile.model3" />
+      <source>model, profile, overview, region, municipality, compare, spacing, Zipf, centre</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/settlementprofile.model3" />
+      <source>A row for each region, with its polygon and the main figures of all four analyses.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/settlementprofile.model3" />
+      <source>Region field</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/settlementprofile.model3" />
+      <source>Settlement profile</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/settlementprofile.model3" />
+      <source>Report on spacing</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/settlementprofile.model3" />
+      <source>Report on sizes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/settlementprofile.model3" />
+      <source>Report on triangles</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/settlementprofile.model3" />
+      <source>Report on centrality</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/settlementprofile.model3" />
+      <source>Region</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/settlementprofile.model3" />
+      <source>Area (m²)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/settlementprofile.model3" />
+      <source>Status</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/settlementprofile.model3" />
+      <source>Spacing: D*</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/settlementprofile.model3" />
+      <source>Spacing: adjusted D*</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/settlementprofile.model3" />
+      <source>Spacing: p-value</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/settlementprofile.model3" />
+      <source>Spacing: verdict</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/settlementprofile.model3" />
+      <source>Triangles: κ</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/settlementprofile.model3" />
+      <source>Triangles: p-value</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/settlementprofile.model3" />
+      <source>Triangles: verdict</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/settlementprofile.model3" />
+      <source>Sizes: exponent ν</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/settlementprofile.model3" />
+      <source>Sizes: primacy</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/settlementprofile.model3" />
+      <source>Sizes: p-value against Zipf's law</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/settlementprofile.model3" />
+      <source>Centrality: Gvar (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/settlementprofile.model3" />
+      <source>Centrality: most central place</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/settlementprofile.model3" />
+      <source>Centrality: p-value</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/settlementprofile.model3" />
+      <source>Centrality: verdict</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/travelcentrality.model3" />
+      <source>Centrality by travel time (model)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/travelcentrality.model3" />
+      <source>Makes a distance matrix, turns it into minutes with a detour factor and two speeds, and finds each place's centrality in minutes. These are estimates that know no roads. The matrix has a row for each pair, so this suits up to about 1,000 places. If you have real travel times, give them to “Centrality and spatial variability” as its cost table.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/travelcentrality.model3" />
+      <source>How many times as long as the straight line a trip is.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/travelcentrality.model3" />
+      <source>A field with a different value for each place, such as its code.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/travelcentrality.model3" />
+      <source>So much of each trip is made at the local speed, and the rest at the speed on main roads.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/travelcentrality.model3" />
+      <source>The mean speed within and near the places.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/travelcentrality.model3" />
+      <source>The mean speed on the rest of the trip.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/travelcentrality.model3" />
+      <source>Which place is the quickest to reach, if long trips are faster than short ones?</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/travelcentrality.model3" />
+      <source>model, travel time, distance matrix, accessibility, cost, speed, centre</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/travelcentrality.model3" />
+      <source>One row, with the most central place and the mean travel time between two inhabitants.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/travelcentrality.model3" />
+      <source>Detour factor</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/travelcentrality.model3" />
+      <source>ID field</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/travelcentrality.model3" />
+      <source>Local part of a trip (km)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/travelcentrality.model3" />
+      <source>Local speed (km/h)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/travelcentrality.model3" />
+      <source>Speed on main roads (km/h)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/travelcentrality.model3" />
+      <source>Places with centrality in minutes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/travelcentrality.model3" />
+      <source>Summary of centrality in minutes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/travelcentrality.model3" />
+      <source>Several places have the same id. Choose an ID field that tells them apart.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <location filename="../algorithms/quadrats/__init__.py" />
       <source>Quadrat analysis</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <location filename="../algorithms/report/charts.py" />
-      <source>By chance</source>
+      <location filename="../algorithms/quadrats/_association_report.py" />
+      <source>No pair could be tested: that needs simulations, and counts that differ between cells.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <location filename="../algorithms/report/charts.py" />
+      <location filename="../algorithms/quadrats/_association_report.py" />
+      <source>There is no evidence that any two categories share cells more, or less, than chance would give.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_association_report.py" />
+      <source>Pairs that share cells more than chance would give: {together} of {pairs}. Pairs that keep apart: {apart}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_association_report.py" />
+      <source>Together, the clearest first: {pairs}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_association_report.py" />
+      <source>Apart, the clearest first: {pairs}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_association_report.py" />
+      <source>The cells are {size} wide. Chance here means that the sites stay and their categories are shuffled, so a pair can be correlated and yet apart: the two meet less often than their common centre would make them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_association_report.py" />
+      <source>Independent Poisson: both lie at random. Bivariate Poisson: some places come in pairs, one of each. Bivariate negative binomial: both follow the same favourable ground. This holds whatever the verdict.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_association_report.py" />
+      <source>Only {shown} of {all} rows are shown.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_association_report.py" />
+      <source>Pairs of categories</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_association_report.py" />
+      <source>Correlation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_association_report.py" />
+      <source>The pair that departs most from chance, among the other places.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_association_report.py" />
+      <source>Correlation beyond chance</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_association_report.py" />
+      <source>Red pairs share cells more than chance would give, blue ones less. A dot marks a significant pair.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_association_report.py" />
+      <source>Only the 30 largest categories are shown.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_association_report.py" />
+      <source>For each two categories, the correlation of their counts per cell is compared with what results when all categories are shuffled among the places. Westfall and Young's max-T method, on the same shuffles, limits the chance of any false verdict among all pairs to the significance level.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_association_report.py" />
+      <source>The results hold for one cell size, and depend on which other categories are in the layer. A category that clusters on its own will tend to be apart from all others.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>A model that spreads over more than 50,000 counts is not simulated, and has only a classic p-value.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>Poisson</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>binomial</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>negative binomial</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>Neyman A</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>Pólya-Aeppli</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>Dacey</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>Dacey negative binomial</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>moderate</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>weak</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>rejected</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>true</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>apparent</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>none</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>Cell size</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>The side of a cell.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>Cells</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>The number of cells used.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>Mean count</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>The average count in those cells.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>Variance/mean</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>0 if all cells hold the same count, about 1 if the places lie at random, more if they are clustered.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>Geary's c</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>Below 1 if cells that share a side hold like counts, about 1 if they are independent.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>z of c</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>(1 − c) in standard deviations: positive if neighbours are alike.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>p-value of c</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>How often shuffling the counts among the cells gives so extreme a c, on either side.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>Best model</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>The model with the lowest AIC.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>Variance</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>That of the counts, with divisor N − 1.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>Contagion</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>For clustered counts: apparent (uneven ground) if neighbouring cells are alike, else true (places attract each other). This is evidence, not proof.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>Parameter {number}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>m of poisson; n of binomial; k of negbin, neyman_a and polya; p of dacey; S of dacey_nb.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>p of binomial; u of negbin; w of neyman_a; q of polya; γ of dacey; l of dacey_nb.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>v of dacey_nb.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>Log-likelihood</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>At its maximum, whichever the estimator.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>Akaike's criterion, which weighs fit against the number of parameters. Lower is better.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>The misfit of the expected frequencies, over classes pooled until each expects a cell.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>Classes − parameters − 1.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>How often counts drawn from the model itself fit it as badly. A small value rejects the model.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>Fit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>By the p-value: good above 0.5, moderate from 0.2, weak from 0.05, else none.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>Model</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>The location process.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>“ok”, or why the model does not apply.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>Expected: {model}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>The cells that this model expects.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>Count</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>The count in a cell.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>Observed</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <location filename="../algorithms/report/charts.py" />
-      <source>Simulations</source>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>The cells with that count.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>Up to</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>The highest count in the row. Counts of 10,000 and more make rows span several; NULL means “or more”.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>Observed and expected frequencies</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_columns.py" />
+      <source>How many cells hold each count, and how many each model expects.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_report.py" />
+      <source>The ratio of the variance of the counts to their mean is compared with that of the same total spread at random over the same cells. Geary's c compares cells that share a side, and is tested by shuffling the counts among the cells. All results hold for one cell size only.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_report.py" />
+      <source>Seven location processes are fitted to the frequencies of the counts, and ranked by AIC at their maximum likelihood. Each is tested by χ² over pooled classes, against tables that are drawn from the model and then fitted and pooled anew. The models assume equal, independent cells. One distribution can come from different processes, so a good fit makes a process plausible but does not prove it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_report.py" />
+      <source>The counts</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_report.py" />
+      <source>Clustering gives more empty and more crowded cells than Poisson; even spacing gives fewer of both.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_report.py" />
+      <source>Parameters</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_report.py" />
+      <source>df</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_report.py" />
+      <source>The lowest AIC is best, and a small p-value rejects a model. A χ² in brackets has no degree of freedom, and so no classic p-value.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_report.py" />
+      <source>Left of the dashed line, neighbouring cells are alike: the pattern is wider than a cell.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_report.py" />
+      <source>How far each model's AIC is above the lowest. Up to 2 is about as good; over 10 is far worse.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_count_report.py" />
+      <source>Region or group</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_given_counts.py" />
+      <source>The number of places in a cell: 0, 1, 2 and so on. The highest may be open, as in “3+”.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_given_counts.py" />
+      <source>Frequency field</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_given_counts.py" />
+      <source>If the rows are a frequency table: how many cells hold the row's count. If not set, each row is one cell.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_given_counts.py" />
+      <source>The frequencies add up to more than 5,000,000 cells. Check that the fields are right.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_given_counts.py" />
+      <source>The last class, {count} or more, was counted as exactly {count}. The mean and the variance are therefore too low, and clustering is understated. The simulated counts are cut off in the same way.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_given_counts.py" />
+      <source>an open class must lie above all others. If there are several tables, set the group field.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_given_counts.py" />
+      <source>The rows were read as a frequency table of {cells} cells, with counts from {lowest} to {highest}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_given_counts.py" />
+      <source>No cell was taken to hold these counts, which have no row: {counts}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_given_counts.py" />
+      <source>The table has no row for empty cells. If there were any, add it: all results depend on it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_given_counts.py" />
+      <source>These counts have several rows, which were added up: {counts}. If there are several tables, set the group field.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_grid_report.py" />
+      <source>The cells used are {size} wide, and hold {counted} of the total of {total}. The variance of their counts is {ratio} times the mean.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_grid_report.py" />
+      <source>Chance would give about {expected}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_grid_report.py" />
+      <source>Only the cells that were used are coloured.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_grid_report.py" />
+      <source>The cell sizes differ, and the results depend on them. For a fair comparison, set one cell size.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_meanings.py" />
+      <source>The {cells} cells were counted, but without simulations there is no verdict.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_meanings.py" />
+      <source>The counts in the {cells} cells are more clustered than chance would give ({p}).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_meanings.py" />
+      <source>The counts in the {cells} cells are more even than chance would give ({p}).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_meanings.py" />
+      <source>The counts in the {cells} cells vary about as much as chance would give ({p}), but neighbouring cells are alike, which points to a pattern wider than a cell.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_meanings.py" />
+      <source>The counts in the {cells} cells show no evidence against a random pattern ({p}).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_meanings.py" />
+      <source>The best model is the {model}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_meanings.py" />
+      <source>The counts cannot tell it from these, whose AIC is within 2 of it: {models}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_meanings.py" />
+      <source>Since the variance is within the range of chance, read this model with caution.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_meanings.py" />
+      <source>It has no fit by moments, so these values are by maximum likelihood. Choose that to test its fit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_meanings.py" />
+      <source>It fits the frequencies well.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_meanings.py" />
+      <source>It fits the frequencies moderately well.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_meanings.py" />
+      <source>It fits the frequencies only weakly.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_meanings.py" />
+      <source>Even so, the fit test rejects it: do not rely on this reading.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_meanings.py" />
+      <source>There are too few classes to test its fit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_meanings.py" />
+      <source>Neighbouring cells are alike. That points to apparent contagion: some districts are more favourable than others, and the places need not attract each other. Clusters wider than a cell would look the same. The models assume independent cells, so their fit is only a guide; “Quadrat sizes” shows other scales.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_meanings.py" />
+      <source>Neighbouring cells are no more alike than chance would make them. That points to true contagion: places attract each other, in clusters no wider than a cell. Favourable spots that small would look the same.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_meanings.py" />
+      <source>Without neighbouring cells, attraction between places cannot be told from uneven ground.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_meanings.py" />
+      <source>Neighbouring cells are not independent, as the models assume, so their fit is only a guide.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_meanings.py" />
+      <source>Places settle without regard to each other, {mean} to a cell on average.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_meanings.py" />
+      <source>Places avoid their competitors: it is as if a cell had room for {sites}, and {share} of all sites were taken.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_meanings.py" />
+      <source>Either places form clusters, mostly small and a few large, with {clusters} clusters to a cell and {size} places to a cluster on average. Or they settle independently on ground whose appeal varies from cell to cell, with a standard deviation of {spread} of its mean.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_meanings.py" />
+      <source>Either places form clusters of similar size, with {clusters} clusters to a cell and {size} places to a cluster on average. Or attractions such as crossroads lie at random, and each draws such a cluster.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_meanings.py" />
+      <source>Places form clusters, {clusters} to a cell on average. Whatever its size, a cluster gains one more place with a chance of {chance}, which makes {size} places to a cluster.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_meanings.py" />
+      <source>Some places are spread evenly, one each in {share} of the cells, as if every neighbourhood needed its own. The rest, {rest} to a cell, lie at random.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_meanings.py" />
+      <source>Some places are spread evenly, one each in {share} of the cells, as if every neighbourhood needed its own. The rest, {rest} to a cell, gather on ground whose appeal varies, with a standard deviation of {spread} of its mean.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_pair_columns.py" />
+      <source>independent Poisson</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_pair_columns.py" />
+      <source>bivariate Poisson</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_pair_columns.py" />
+      <source>bivariate negative binomial</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_pair_columns.py" />
+      <source>together</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_pair_columns.py" />
+      <source>apart</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_pair_columns.py" />
+      <source>no evidence against randomness</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_pair_columns.py" />
+      <source>Lower is better.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_pair_columns.py" />
+      <source>One category.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_pair_columns.py" />
+      <source>The other category.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_pair_columns.py" />
+      <source>That of their counts over the cells used.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_pair_columns.py" />
+      <source>By chance</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_pair_columns.py" />
+      <source>The mean correlation when the categories are shuffled among the places.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_pair_columns.py" />
+      <source>How often shuffling gives so extreme a correlation, for this pair taken alone.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_pair_columns.py" />
+      <source>The same, allowing for the number of pairs. It decides the verdict.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_settings.py" />
+      <source>Cell size (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_settings.py" />
+      <source>The side of a square cell, in metres whatever the CRS. If not set: √(2 · area / places), at which a cell holds two places on average. Set it, and a study area, to compare groups on one grid.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_settings.py" />
+      <source>Least cover of a cell</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_settings.py" />
+      <source>The share of a cell that must lie in the study area for it to be used. Less than 1 keeps more places, but with cells under 95% covered only the Monte Carlo test is made.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_settings.py" />
+      <source>For half a cell, enter 0.5.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_settings.py" />
+      <source>Category field</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_settings.py" />
+      <source>The kind of each place, such as its trade. There may be up to 100 kinds.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_settings.py" />
+      <source>Estimator</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_settings.py" />
+      <source>How the models' parameters are found. Moments match the older literature; maximum likelihood is more precise and slower. The best model is the same with both.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_settings.py" />
+      <source>a count must be a whole number up to 10¹², not a share or a density.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_settings.py" />
+      <source>Field “{field}”, feature {id}, value “{value}”:</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_settings.py" />
+      <source>in cells that reach beyond the study area</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_sizes_report.py" />
+      <source>At none of the sizes tried are there enough cells that are independent of their neighbours.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_sizes_report.py" />
+      <source>Cells of {size} suit the models best: neighbours show no evidence of dependence.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_sizes_report.py" />
+      <source>Choosing a size by this scan is exploration, so later p-values at that size cannot be taken at face value. It also all but rules out the finding of apparent contagion, which needs neighbours that are alike.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_sizes_report.py" />
+      <source>Without simulations, the scan goes by the classic p-values.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_sizes_report.py" />
+      <source>Below the band, neighbouring cells are alike: the pattern is wider than a cell.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_sizes_report.py" />
+      <source>Above the band the counts are clustered at that size, and below it they are even.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_sizes_report.py" />
+      <source>These sizes pass: {sizes}. The best is the one nearest to the usual size, {usual}. In very small cells there are so few places that dependence is hard to detect.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_sizes_report.py" />
+      <source>No size gives 20 cells whose counts differ. Try smaller sizes.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_sizes_report.py" />
+      <source>This is common. It suggests that the ground is uneven at every scale tried, as in a town with a centre and outskirts. The models can then describe the counts, but not identify a process. A smaller study area of more even ground may help.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_sizes_report.py" />
+      <source>Poisson fits at every size, as it must for a random pattern.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_sizes_report.py" />
+      <source>Poisson fits at no size, so the pattern is not random at any of these scales.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_sizes_report.py" />
+      <source>Poisson fits at {fitting}, but not at {others}. A random pattern must fit at all sizes, though among many one may fail by chance.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_sizes_report.py" />
+      <source>Each dot is one origin of the grid.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_sizes_report.py" />
+      <source>Poisson fits</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_sizes_report.py" />
+      <source>Passes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_sizes_report.py" />
+      <source>Means over the origins, how many of them fit or pass, and the model that is most often best.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_sizes_report.py" />
+      <source>Each size is tried at several origins along a cell's diagonal, with whole cells only. It passes if, at more than half of them, there are 20 cells and c does not differ significantly from 1. Poisson fits if, at more than half, the variance does not differ significantly from the mean.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/countmodels.py" />
+      <source>Counts</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/countmodels.py" />
+      <source>A table or layer with a row for each cell, empty cells included, or a frequency table.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/countmodels.py" />
+      <source>The polygons differ in area, from {smallest} to {largest}, but the test and the models assume equal cells. Unequal ones look clustered even if the places lie at random.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/countmodels.py" />
+      <source>Polygons that share no side with another, and so have no neighbour: {count}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/countmodels.py" />
+      <source>Which location process would give these counts?</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/countmodels.py" />
+      <source>The tests and models of “Quadrat analysis”, for counts that you have already: a row for each cell, or a frequency table from a book. Its rows may come in any order and with gaps, and its last class may be open.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/countmodels.py" />
+      <source>The cells should be equally large. If they are polygons, Geary's c compares those that share a side.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/countmodels.py" />
+      <source>frequency table, count, variance, Poisson, negative binomial, Neyman, Dacey, Geary, goodness of fit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/quadratanalysis.py" />
+      <source>Column</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/quadratanalysis.py" />
+      <source>From 0 in the west.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/quadratanalysis.py" />
+      <source>Row</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/quadratanalysis.py" />
+      <source>From 0 in the south.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/quadratanalysis.py" />
+      <source>Cover</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/quadratanalysis.py" />
+      <source>The share of the cell that lies in the study area.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/quadratanalysis.py" />
+      <source>1 if the cell was analysed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/quadratanalysis.py" />
+      <source>Which location process would give this pattern?</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/quadratanalysis.py" />
+      <source>Counts the places in square cells, and tests whether the counts vary more or less than chance would make them. Seven models are then fitted, from avoiding competitors to forming clusters.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/quadratanalysis.py" />
+      <source>Geary's c shows whether neighbouring cells are alike, which helps to tell attraction between places from uneven ground. The answer depends on the cell size: “Quadrat sizes” tries many.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/quadratanalysis.py" />
+      <source>quadrat, grid, count, variance, Poisson, negative binomial, Neyman, Dacey, Geary, contagion, cluster</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/quadratassociation.py" />
+      <source>These categories have no place in the cells used: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/quadratassociation.py" />
+      <source>Pairs</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/quadratassociation.py" />
+      <source>The number of pairs of categories.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/quadratassociation.py" />
+      <source>Pairs together</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/quadratassociation.py" />
+      <source>Those that share cells more than chance would give.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/quadratassociation.py" />
+      <source>Pairs apart</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/quadratassociation.py" />
+      <source>Those that share cells less than chance would give.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/quadratassociation.py" />
+      <source>Association between categories</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/quadratassociation.py" />
+      <source>Which trades are found together, and which keep apart?</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/quadratassociation.py" />
+      <source>Counts each category in square cells, and correlates the counts of every two. The test shuffles the categories among the places, so two trades that merely share the town centre are not called together.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/quadratassociation.py" />
+      <source>quadrat, co-location, association, bivariate, correlation, trades, segregation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/quadratassociation.py" />
+      <source>The share of a cell that must lie in the study area for it to be used.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/quadratassociation.py" />
+      <source>A row for each pair: the correlation of their counts, its test and the best joint model.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/quadratsizes.py" />
+      <source>Grid origins per size</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/quadratsizes.py" />
+      <source>The grid is moved this many times, so that the result does not hang on where its lines happen to fall.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/quadratsizes.py" />
+      <source>Origin</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/quadratsizes.py" />
+      <source>From 0. Origin j of J lies j/J of a cell south and west of the study area's corner.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/quadratsizes.py" />
+      <source>“ok”, or the reason why there is no result.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/quadratsizes.py" />
+      <source>Best cell size</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/quadratsizes.py" />
+      <source>Of the sizes whose cells are independent, the nearest to the usual size. Often there is none.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/quadratsizes.py" />
+      <source>Usual cell size</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/quadratsizes.py" />
+      <source>The size at which a cell holds two places on average.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/quadratsizes.py" />
+      <source>Sizes that pass</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/quadratsizes.py" />
+      <source>How many of the sizes give enough independent cells.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/quadratsizes.py" />
+      <source>Quadrat sizes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/quadratsizes.py" />
+      <source>At what scale are the places clustered, and which cell size suits the models?</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/quadratsizes.py" />
+      <source>Repeats the quadrat analysis for many cell sizes and grid origins. The models need cells that are independent of their neighbours, so the scan looks for a size at which Geary's c does not differ from 1.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/quadratsizes.py" />
+      <source>quadrat, scale, cell size, grid, modifiable areal unit, MAUP, Geary, variance</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -722,16 +4572,6 @@
     <message>
       <location filename="../algorithms/report/comparison.py" />
       <source>Each is tested on its own, so chance alone would make about {share} of them significant. Those with more places can show smaller departures from chance.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../algorithms/report/comparison.py" />
-      <source>Region or group</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../algorithms/report/comparison.py" />
-      <source>Status</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -781,11 +4621,6 @@
     </message>
     <message>
       <location filename="../algorithms/report/page.py" />
-      <source>Study area</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../algorithms/report/page.py" />
       <source>{area}, estimated from the convex hull</source>
       <translation type="unfinished" />
     </message>
@@ -796,14 +4631,9 @@
     </message>
     <message>
       <location filename="../algorithms/report/page.py" />
-      <source>Only {shown} of {all} rows are shown.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../algorithms/report/page.py" />
       <source>en</source>
       <extracomment>The code of the language.</extracomment>
-      <translation type="unfinished" />
+      <translation>fr</translation>
     </message>
     <message>
       <location filename="../algorithms/report/page.py" />
@@ -818,11 +4648,6 @@
     <message>
       <location filename="../algorithms/report/page.py" />
       <source>Settings</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../algorithms/report/page.py" />
-      <source>Method</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -877,11 +4702,6 @@
     </message>
     <message>
       <location filename="../algorithms/sampledata.py" />
-      <source>example, tutorial, demo, Iowa, Helsinki, Boston</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../algorithms/sampledata.py" />
       <source>Which data can I try the toolbox on?</source>
       <translation type="unfinished" />
     </message>
@@ -893,6 +4713,11 @@
     <message>
       <location filename="../algorithms/sampledata.py" />
       <source>Sources: GeoNames (CC BY 4.0); U.S. Census Bureau; © OpenStreetMap contributors (ODbL 1.0).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/sampledata.py" />
+      <source>example, tutorial, demo, Iowa, Helsinki, Boston</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -913,6 +4738,16 @@
     <message>
       <location filename="../algorithms/spacing/__init__.py" />
       <source>Town size and spacing</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_curves.py" />
+      <source>One line for each region or group.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_curves.py" />
+      <source>The regions or groups with most places are named; the grey lines are the next largest.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -966,8 +4801,518 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <location filename="../algorithms/spacing/_spacing_columns.py" />
-      <source>Mean distance</source>
+      <location filename="../algorithms/spacing/_parameters.py" />
+      <source>Order of neighbour</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_parameters.py" />
+      <source>1 measures the distance to the nearest town, 2 that to the second nearest.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_parameters.py" />
+      <source>a size of 0</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_power_report.py" />
+      <source>Clusters</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_power_report.py" />
+      <source>Square lattice</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_power_report.py" />
+      <source>Triangular lattice</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_power_report.py" />
+      <source>Clustering of {value}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_power_report.py" />
+      <source>With these settings, no test detects clusters in {share} of the trials.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_power_report.py" />
+      <source>Best against weak clusters ({value}): {test}, which detects {share} of them with a sample of {size}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_power_report.py" />
+      <source>Clusters, sample of {size}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_power_report.py" />
+      <source>Clustering</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_power_report.py" />
+      <source>Sample size</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_power_report.py" />
+      <source>Power is the chance that a test detects a pattern that is really there. The dashed lines mark {share}, which is commonly thought enough. A clustering of 0 is a random pattern, so it shows the false alarms.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_power_report.py" />
+      <source>Power</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_power_report.py" />
+      <source>The sample needed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_power_report.py" />
+      <source>Pattern</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_power_report.py" />
+      <source>The smallest of your sample sizes with a power of {share}. A dash: none has it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_power_report.py" />
+      <source>Each trial draws independent distances to the first and second neighbour in an endless pattern, and makes the classic one-sided tests. The critical value of Holgate's correlation is simulated.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_power_report.py" />
+      <source>The lattices are perfect. In the clusters, groups lie at random, their members coincide, and their sizes are geometric. Real patterns are less marked, so they need larger samples.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_ranksize_report.py" />
+      <source>The sizes of the {count} towns show no evidence against Zipf's exponent of 1 ({p}).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_ranksize_report.py" />
+      <source>The {count} towns differ more in size than Zipf's law would have it ({p}).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_ranksize_report.py" />
+      <source>The {count} towns are more alike in size than Zipf's law would have it ({p}).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_ranksize_report.py" />
+      <source>There is no evidence against a power law ({p}).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_ranksize_report.py" />
+      <source>No power law fits them ({p}).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_ranksize_report.py" />
+      <source>Along the fitted line, a town of twice the rank is smaller by a factor of {factor}; Zipf's law gives 2.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_ranksize_report.py" />
+      <source>As no power law fits, the exponents are only rough descriptions, and they will change with the smallest size. Try a higher one, above any bend in the chart.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_ranksize_report.py" />
+      <source>Log residual</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_ranksize_report.py" />
+      <source>Circles show size. Blue towns are larger than the line gives for their rank, red ones smaller.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_ranksize_report.py" />
+      <source>Size</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_ranksize_report.py" />
+      <source>Fitted</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_ranksize_report.py" />
+      <source>Zipf's law</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_ranksize_report.py" />
+      <source>A power law is a straight line here. Zipf's line is drawn through the smallest town.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_ranksize_report.py" />
+      <source>Size against rank</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_ranksize_report.py" />
+      <source>The largest towns</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_ranksize_report.py" />
+      <source>Town</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_ranksize_report.py" />
+      <source>Fitted size</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_ranksize_report.py" />
+      <source>The line is fitted to the logarithms of size and rank by least squares. Gabaix and Ibragimov's estimate takes ½ from each rank. The test of Zipf's law is exact and two-sided. The test of a power law compares the Kolmogorov-Smirnov distance from the fitted Pareto law with that of samples drawn from it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_ranksize_report.py" />
+      <source>Both tests assume that the sizes are independent, that no town above the smallest is missing, and that sizes are not coarsely rounded. Choosing the smallest size by the result makes the p-values too high.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_columns.py" />
+      <source>Size at least</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_columns.py" />
+      <source>The class holds all towns of this size or more.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_columns.py" />
+      <source>Towns</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_columns.py" />
+      <source>The number of towns in the class.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_columns.py" />
+      <source>D*, Weibull</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_columns.py" />
+      <source>D* with the density of n − 1 towns, as in Weibull (1975).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_columns.py" />
+      <source>p-value, shuffled sizes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_columns.py" />
+      <source>Tests whether these towns are spaced otherwise than as many towns of any size. It is 1 for all towns.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_columns.py" />
+      <source>Too few towns in this class.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_columns.py" />
+      <source>Distance to a larger town</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_columns.py" />
+      <source>The distance to the nearest strictly larger town; by the earlier sizes, if those are given.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_columns.py" />
+      <source>Nearest larger town</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_columns.py" />
+      <source>The id of that place.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_columns.py" />
+      <source>Growth</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_columns.py" />
+      <source>ln(size / earlier size): 0.1 is about 10% of growth.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_columns.py" />
+      <source>The id of the town.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_columns.py" />
+      <source>The size of the town.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_columns.py" />
+      <source>Size of the larger town</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_columns.py" />
+      <source>The size of the town at the other end.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_columns.py" />
+      <source>Slope of spacing on size</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_columns.py" />
+      <source>How fast the mean distance grows with the size of the class, both as logarithms.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_columns.py" />
+      <source>Expected slope</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_columns.py" />
+      <source>The slope for randomly placed towns that obey the fitted rank-size rule: ν/2.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_columns.py" />
+      <source>Spacing constant γ</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_columns.py" />
+      <source>Such towns, of size P or more, would be γ·P^(ν/2) apart.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_columns.py" />
+      <source>Growth and distance, ρ</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_columns.py" />
+      <source>Rank correlation of growth with the distance to a larger town. Compare it with the expected ρ, not with 0.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_columns.py" />
+      <source>Expected ρ</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_columns.py" />
+      <source>What size alone would give, large towns being far from larger ones. A lower ρ means that nearness helps.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_columns.py" />
+      <source>p-value, growth</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_columns.py" />
+      <source>Two-sided test of ρ against the expected ρ.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_report.py" />
+      <source>{first} to {last}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_report.py" />
+      <source>{first} or {second}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_report.py" />
+      <source>No size class has enough towns. Choose lower thresholds.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_report.py" />
+      <source>The size classes were measured, but without simulations there is no verdict.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_report.py" />
+      <source>With a minimum size of {sizes}, towns are spaced more evenly than chance would give.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_report.py" />
+      <source>With a minimum size of {sizes}, towns are more clustered than chance would give.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_report.py" />
+      <source>With a minimum size of {sizes}, towns show no evidence against a random pattern.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_report.py" />
+      <source>With a minimum size of {sizes}, towns lie further apart than if sizes were shuffled.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_report.py" />
+      <source>With a minimum size of {sizes}, towns lie closer together than if sizes were shuffled.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_report.py" />
+      <source>There is no evidence that the large towns are spaced otherwise than if sizes were shuffled.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_report.py" />
+      <source>Growth cannot be related to distance: too few towns have an earlier size, or nothing varies.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_report.py" />
+      <source>The rank correlation of growth with the distance to a larger town is {rho}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_report.py" />
+      <source>The correlation with distance is {rho}, where size alone would give {expected} ({p}).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_report.py" />
+      <source>Among towns of like size, those far from a larger town grew faster.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_report.py" />
+      <source>Among towns of like size, those near a larger town grew faster.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_report.py" />
+      <source>There is no evidence that growth depends on the distance to a larger town.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_report.py" />
+      <source>Neighbouring towns tend to grow alike, so this p-value may be too small.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_report.py" />
+      <source>Each class holds the larger ones too, so their tests are not independent. A dash: no result.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_report.py" />
+      <source>Spacing by size class</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_report.py" />
+      <source>Circles show size. A line joins each town to its nearest larger town.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_report.py" />
+      <source>D*, adjusted</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_report.py" />
+      <source>Above 1 is even, below 1 clustered. The band holds {share} of the random patterns for each class taken alone.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_report.py" />
+      <source>D* by size class</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_report.py" />
+      <source>Random towns</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_report.py" />
+      <source>The line holds for towns that obey the fitted rank-size rule and lie at random, far from any edge.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_report.py" />
+      <source>Spacing against size</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_report.py" />
+      <source>Small towns</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_report.py" />
+      <source>Middle-sized towns</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_report.py" />
+      <source>Large towns</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_report.py" />
+      <source>The lines are medians for each third of the towns. Among many, the top 2% on either axis have no dot.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_report.py" />
+      <source>Growth against distance</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_report.py" />
+      <source>Towards the right the classes have few towns, and D* is uncertain.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_report.py" />
+      <source>For each threshold, the mean distance between neighbours among the towns of that size or more is compared with that of as many random points in the whole study area, and with that of as many towns drawn at random from all. The second test takes the sites as given, so empty land does not affect it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_size_report.py" />
+      <source>Growth is related to the distance from the nearest town that was larger at the earlier census, by Spearman's correlation. Its test shuffles growth among towns of like earlier size, and assumes that towns grow independently. Towns outside the study area are never counted as neighbours.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -988,11 +5333,6 @@
     <message>
       <location filename="../algorithms/spacing/_spacing_columns.py" />
       <source>Mean over expected distance: 0 if all coincide, 1 if random, 2.15 on a triangular lattice. Edges inflate it.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../algorithms/spacing/_spacing_columns.py" />
-      <source>D*, adjusted</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1018,6 +5358,401 @@
     <message>
       <location filename="../algorithms/spacing/_spacing_columns.py" />
       <source>1 for the nearest, 2 for the next.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_test_columns.py" />
+      <source>Holgate's ratio</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_test_columns.py" />
+      <source>Holgate's correlation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_test_columns.py" />
+      <source>Test</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_test_columns.py" />
+      <source>The name of the test.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_test_columns.py" />
+      <source>The observed value; in metres for Thompson's and Pielou's tests.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_test_columns.py" />
+      <source>Expected</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_test_columns.py" />
+      <source>Its value in an endless random pattern.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_test_columns.py" />
+      <source>Simulated mean</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_test_columns.py" />
+      <source>Its mean in random patterns in this very area.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_test_columns.py" />
+      <source>Standard errors between the statistic and its expected value, ignoring edges.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_test_columns.py" />
+      <source>p-value, χ² or F</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_test_columns.py" />
+      <source>Exact only in an endless plane. In a real area it can be far too small.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_test_columns.py" />
+      <source>p-value, {test}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_test_columns.py" />
+      <source>From random patterns in this very area.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_test_columns.py" />
+      <source>Mean distance from a random location to a town. Clusters make it longer.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_test_columns.py" />
+      <source>Mean ratio of the squared distances from a location to a nearer and a further town. Clusters raise it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_test_columns.py" />
+      <source>Mean distance from a sampled town to its neighbour. Clusters make it shorter.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_test_columns.py" />
+      <source>Squared distances from locations over those from towns: about 1 if random. Clusters raise it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_test_columns.py" />
+      <source>Correlation of the squared distances from a location to a nearer and a further town. Clusters raise it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_test_columns.py" />
+      <source>The number of random locations, and of sampled towns.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_tests_report.py" />
+      <source>The five tests disagree: the {count} places are evenly spaced by {regular}, and clustered by {clustered}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_tests_report.py" />
+      <source>By {regular} of five tests, the {count} places are spaced more evenly than chance would give.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_tests_report.py" />
+      <source>By {clustered} of five tests, the {count} places are more clustered than chance would give.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_tests_report.py" />
+      <source>In five tests, the {count} places show no evidence against a random pattern.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_tests_report.py" />
+      <source>Among five tests, one is significant by chance more often than a single test would be. They share one sample of {size} locations and towns; a larger one detects more.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_tests_report.py" />
+      <source>Trust the last p-value. The others assume an endless plane, and some tests do not have them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_tests_report.py" />
+      <source>The five tests</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_tests_report.py" />
+      <source>Sampled towns</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_tests_report.py" />
+      <source>Sampled locations</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_tests_report.py" />
+      <source>The sample</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_tests_report.py" />
+      <source>Grey dots are the other towns.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_tests_report.py" />
+      <source>Standard deviations from chance</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_tests_report.py" />
+      <source>A dot to the left of its band points to clusters, one to the right to even spacing.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_tests_report.py" />
+      <source>Distances are measured from locations drawn uniformly in the study area, and from towns drawn without replacement. Each simulation places as many towns at random and draws a new sample, so the p-value allows for the edge and for distances that overlap. The list of towns must be complete.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_tests_report.py" />
+      <source>The names follow Weibull (1975). Some books give Pielou's name to an index from locations, and some programs invert Hopkins's ratio, or report H/(1 + H).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/distancetests.py" />
+      <source>How many random locations, and how many towns, to measure from. If not set: a tenth of the towns, 25 at least.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/distancetests.py" />
+      <source>Second order of neighbour</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/distancetests.py" />
+      <source>The further town in Holgate's two tests. It must be higher than the order of neighbour.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/distancetests.py" />
+      <source>Distance to the nearer town</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/distancetests.py" />
+      <source>From the location to the town of the chosen order, by default the nearest.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/distancetests.py" />
+      <source>Distance to the further town</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/distancetests.py" />
+      <source>From the location to the town of the second order.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/distancetests.py" />
+      <source>Sampled distance tests</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/distancetests.py" />
+      <source>Do distances from random locations and sampled towns show a random pattern?</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/distancetests.py" />
+      <source>The tests of Thompson, Holgate, Pielou and Hopkins, each with its classic p-value and one from random patterns in your study area. Distances from random locations detect empty land, which distances between towns can miss.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/distancetests.py" />
+      <source>The sample is random, so another seed gives other figures. Choose the test and the sample size beforehand; “Power of the distance tests” helps with both.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/distancetests.py" />
+      <source>Thompson, Holgate, Pielou, Hopkins, Skellam, empty space, point pattern, random, cluster, sample</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/distancetests.py" />
+      <source>The random locations, with their distances to the towns.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/distancetests.py" />
+      <source>One row for each test.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/generatepattern.py" />
+      <source>The polygons to fill, in any CRS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/generatepattern.py" />
+      <source>A field of the study area. Each value gets a pattern of its own.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/generatepattern.py" />
+      <source>Number of places</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/generatepattern.py" />
+      <source>In each region. A lattice gets as nearly this many as will fit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/generatepattern.py" />
+      <source>In Christaller's hierarchies, each level has 1/K as many places as the one below, counting higher ones in.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/generatepattern.py" />
+      <source>Random</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/generatepattern.py" />
+      <source>Christaller, K = 3 (market)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/generatepattern.py" />
+      <source>Christaller, K = 4 (transport)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/generatepattern.py" />
+      <source>Christaller, K = 7 (administration)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/generatepattern.py" />
+      <source>Jitter (share of the spacing)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/generatepattern.py" />
+      <source>Moves lattice points at random, with this standard deviation: 0.1 blurs the lattice, and 0.5 hides it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/generatepattern.py" />
+      <source>It is a share of the spacing, such as 0.1, and not a length.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/generatepattern.py" />
+      <source>For clusters: the chance that a group has yet another member. 0.5 gives groups of two on average, 0.9 of ten.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/generatepattern.py" />
+      <source>Spread of a cluster (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/generatepattern.py" />
+      <source>The standard deviation of the members around their centre; with 0 they coincide. If not set: a fifth of the distance between neighbouring clusters.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/generatepattern.py" />
+      <source>Levels</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/generatepattern.py" />
+      <source>The number of levels in Christaller's hierarchies.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/generatepattern.py" />
+      <source>All regions together would get more than 5,000,000 places. Ask for fewer in each.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/generatepattern.py" />
+      <source>The number of places made.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/generatepattern.py" />
+      <source>Lattice spacing</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/generatepattern.py" />
+      <source>The distance between neighbours in a lattice, before any jitter.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/generatepattern.py" />
+      <source>Level</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/generatepattern.py" />
+      <source>1 for the lowest level of a hierarchy, and for all places in other patterns.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/generatepattern.py" />
+      <source>1,000 at level 1, and K times as much at each higher one. Other patterns draw it from Zipf's law.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/generatepattern.py" />
+      <source>Generate a pattern</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/generatepattern.py" />
+      <source>What would a random, regular or clustered pattern look like in my area?</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/generatepattern.py" />
+      <source>Fills any polygon with made-up towns: at random, on a lattice, in one of Christaller's hierarchies, or in clusters. Use them to teach, or to see what the other algorithms make of a pattern that you know.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/generatepattern.py" />
+      <source>simulate, random points, lattice, hexagon, Christaller, central place, cluster, teaching</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/generatepattern.py" />
+      <source>Generated places</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/generatepattern.py" />
+      <source>Points in the CRS of the study area.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1052,11 +5787,6 @@
     </message>
     <message>
       <location filename="../algorithms/spacing/nearestneighbours.py" />
-      <source>The id of that place.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../algorithms/spacing/nearestneighbours.py" />
       <source>That distance over the one expected in a random pattern: below 1 crowded, above 1 isolated.</source>
       <translation type="unfinished" />
     </message>
@@ -1073,11 +5803,6 @@
     <message>
       <location filename="../algorithms/spacing/nearestneighbours.py" />
       <source>Compares the mean distance to the nearest neighbour with that of a random pattern. The ratio is Clark and Evans's D*: below 1 clustered, about 1 random, above 1 even.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../algorithms/spacing/nearestneighbours.py" />
-      <source>The p-value comes from random patterns simulated in your study area, so it allows for its edge and shape. Give the area in which places could really have been: water or mountains in it count as empty land.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1101,6 +5826,331 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <location filename="../algorithms/spacing/ranksize.py" />
+      <source>Towns as points or polygons, or a table without geometry.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/ranksize.py" />
+      <source>Smallest size</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/ranksize.py" />
+      <source>Smaller towns are left out. The rule seldom holds for villages, or where the list of towns is incomplete.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/ranksize.py" />
+      <source>below the smallest size</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/ranksize.py" />
+      <source>Fitted largest size α</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/ranksize.py" />
+      <source>The size that the fitted line, size = α / rank^β, gives the first town.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/ranksize.py" />
+      <source>Steepness β</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/ranksize.py" />
+      <source>How fast size falls with rank: 1 under Zipf's law, more if the large towns dominate.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/ranksize.py" />
+      <source>How closely the towns follow the line. It is high for almost any ranked sizes, so it proves little.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/ranksize.py" />
+      <source>Coefficient μ</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/ranksize.py" />
+      <source>The same line as a count: μ / size^ν towns have that size or more.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/ranksize.py" />
+      <source>Exponent ν, least squares</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/ranksize.py" />
+      <source>1/β, as in the older literature. It is biased in small samples.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/ranksize.py" />
+      <source>Exponent ν, Gabaix-Ibragimov</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/ranksize.py" />
+      <source>With that bias corrected: 1 under Zipf's law, less if sizes are more unequal, more if they are more alike.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/ranksize.py" />
+      <source>Standard error of ν</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/ranksize.py" />
+      <source>The Gabaix-Ibragimov exponent is uncertain by about twice this.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/ranksize.py" />
+      <source>Exponent ν, maximum likelihood</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/ranksize.py" />
+      <source>The most precise estimate if sizes follow a power law. It gives the many small towns most weight.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/ranksize.py" />
+      <source>Primacy</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/ranksize.py" />
+      <source>The largest size over the second largest; Zipf's rule gives 2.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/ranksize.py" />
+      <source>p-value, Zipf's law</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/ranksize.py" />
+      <source>Exact test of ν = 1, by the maximum likelihood exponent. A small value speaks against Zipf's law.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/ranksize.py" />
+      <source>p-value, power law</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/ranksize.py" />
+      <source>A small value says that the sizes follow no power law at all, whatever the exponent.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/ranksize.py" />
+      <source>1 for the largest. Equal sizes share a rank.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/ranksize.py" />
+      <source>The size that the line gives this rank.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/ranksize.py" />
+      <source>ln(size / fitted size): 0.1 is about 10% larger than the line says.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/ranksize.py" />
+      <source>Rank-size rule</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/ranksize.py" />
+      <source>Do the sizes of the towns follow Zipf's law?</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/ranksize.py" />
+      <source>By Zipf's law the second town has half the size of the first, the third a third, and so on. This fits the rule in three ways, and tests both whether its exponent is 1 and whether any power law fits.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/ranksize.py" />
+      <source>The result depends on what counts as a town. Merge suburbs with their city first, if you can.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/ranksize.py" />
+      <source>Zipf, Pareto, power law, rank size, primacy, city size, hierarchy, Gabaix</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/ranksize.py" />
+      <source>Ranked towns</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/ranksize.py" />
+      <source>The input, with each town's rank and its departure from the line.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/sizespacing.py" />
+      <source>Size thresholds</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/sizespacing.py" />
+      <source>A list such as 2000; 5000; 10000. Each makes a class of all towns of that size or more. If not set: 1,000, 2,000, 5,000, 10,000 and so on, as far as the towns reach.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/sizespacing.py" />
+      <source>Earlier population field</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/sizespacing.py" />
+      <source>The size at an earlier census, to test whether growth depends on the distance to a larger town.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/sizespacing.py" />
+      <source>no earlier size; kept in the size classes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/sizespacing.py" />
+      <source>Spacing by town size</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/sizespacing.py" />
+      <source>Do large towns keep their distance from each other?</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/sizespacing.py" />
+      <source>Measures D* among the towns above each of several sizes. Central place theory expects the larger towns to be evenly spaced. Each class is tested against random positions, and against the same sites with their sizes shuffled.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/sizespacing.py" />
+      <source>Also finds each town's nearest larger town and, given an earlier census, relates growth to its distance.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/sizespacing.py" />
+      <source>Christaller, central place, hierarchy, size class, nearest larger neighbor, growth, spacing, Weibull</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/sizespacing.py" />
+      <source>Towns with their nearest larger town</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/sizespacing.py" />
+      <source>The input, with each town's distance to a larger one, and its growth.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/sizespacing.py" />
+      <source>One row for each threshold.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/sizespacing.py" />
+      <source>Links to larger towns</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/sizespacing.py" />
+      <source>A line from each town to its nearest larger town.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/testpower.py" />
+      <source>Sample sizes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/testpower.py" />
+      <source>A list of how many locations or towns might be sampled.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/testpower.py" />
+      <source>Degrees of clustering</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/testpower.py" />
+      <source>Each is the chance that a group has yet another member: 0 is random, 0.5 gives groups of two on average.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/testpower.py" />
+      <source>Trials</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/testpower.py" />
+      <source>Simulated samples behind each figure. With 2,000, power is known to within about 2 percentage points.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/testpower.py" />
+      <source>The true pattern, which the test should tell from a random one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/testpower.py" />
+      <source>The chance that a group has yet another member. Lattices have none.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/testpower.py" />
+      <source>The share of trials in which the test rejected randomness.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/testpower.py" />
+      <source>Power of the distance tests</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/testpower.py" />
+      <source>Which distance test should I use, and how large a sample does it need?</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/testpower.py" />
+      <source>Simulates how often each of the five sampled distance tests detects clusters, a square lattice and a triangular one. It needs no data.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/testpower.py" />
+      <source>The patterns are ideal and have no edge, so real towns will need larger samples than these.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/testpower.py" />
+      <source>power, sample size, Thompson, Holgate, Pielou, Hopkins, simulation, study design</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/testpower.py" />
+      <source>One row for each test, pattern and sample size.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <location filename="../algorithms/support/algorithm.py" />
       <source>One row for each region and group, with the region's polygon if there is a study area.</source>
       <translation type="unfinished" />
@@ -1113,16 +6163,6 @@
     <message>
       <location filename="../algorithms/support/algorithm.py" />
       <source>HTML files (*.html)</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../algorithms/support/algorithm.py" />
-      <source>Report</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../algorithms/support/algorithm.py" />
-      <source>A page with the finding, maps, charts, figures and method, for any browser.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1142,17 +6182,7 @@
     </message>
     <message>
       <location filename="../algorithms/support/algorithm.py" />
-      <source>There is not enough memory. Split the input into regions, or ask for fewer outputs.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../algorithms/support/algorithm.py" />
-      <source>The plugin met an unexpected error: {error}. Please report it at {tracker}, with the details from the Log Messages panel.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../algorithms/support/columns.py" />
-      <source>no evidence against randomness</source>
+      <source>{algorithm}: summary</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1182,17 +6212,7 @@
     </message>
     <message>
       <location filename="../algorithms/support/columns.py" />
-      <source>p-value</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../algorithms/support/columns.py" />
       <source>The textbook approximation, for comparison with the literature. It can be far too small.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../algorithms/support/columns.py" />
-      <source>Classic p-value</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1203,11 +6223,6 @@
     <message>
       <location filename="../algorithms/support/columns.py" />
       <source>Verdict</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../algorithms/support/columns.py" />
-      <source>Region</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1227,26 +6242,6 @@
     </message>
     <message>
       <location filename="../algorithms/support/common.py" />
-      <source>Towns, shops or other places, as points or polygons in any CRS. A feature is one place, at its centroid.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../algorithms/support/common.py" />
-      <source>Polygons that outline where the places could have been, in any CRS. Places outside are left out. Without it, a method that needs an area uses the convex hull of the places.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../algorithms/support/common.py" />
-      <source>Region field</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../algorithms/support/common.py" />
-      <source>A field of the study area, such as the municipality. Each value is analysed as a region of its own.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../algorithms/support/common.py" />
       <source>Group field</source>
       <translation type="unfinished" />
     </message>
@@ -1257,32 +6252,12 @@
     </message>
     <message>
       <location filename="../algorithms/support/common.py" />
-      <source>ID field</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../algorithms/support/common.py" />
       <source>A field that identifies each place, for results that refer to a place. If not set, the feature id is used.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <location filename="../algorithms/support/common.py" />
-      <source>Monte Carlo runs behind the p-value. If not set: 999, or 199 above 10,000 places, or 99 above 100,000. With 0 there is no such test and no verdict.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../algorithms/support/common.py" />
       <source>For most purposes 999 will do.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../algorithms/support/common.py" />
-      <source>Random seed</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../algorithms/support/common.py" />
-      <source>The same seed gives the same result for the same data.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1316,11 +6291,6 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <location filename="../algorithms/support/common.py" />
-      <source>For 5%, enter 0.05.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
       <location filename="../algorithms/support/execution.py" />
       <source>There are no places to analyse.</source>
       <translation type="unfinished" />
@@ -1334,16 +6304,31 @@
       <location filename="../algorithms/support/formatting.py" />
       <source>1,234.5</source>
       <extracomment>Write this number with the separators of the language.</extracomment>
-      <translation type="unfinished" />
+      <translation>1 234,5</translation>
     </message>
     <message>
       <location filename="../algorithms/support/formatting.py" />
       <source>{number}%</source>
-      <translation type="unfinished" />
+      <translation>{number} %</translation>
     </message>
     <message>
       <location filename="../algorithms/support/formatting.py" />
       <source>{items} and {count} more</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/support/listed.py" />
+      <source>There is not enough memory. Split the input into regions, or ask for fewer outputs.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/support/listed.py" />
+      <source>The plugin met an unexpected error: {error}. Please report it at {tracker}, with the details from the Log Messages panel.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/support/listed.py" />
+      <source>This feature has no result, and the next one follows. {reason}</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1389,6 +6374,11 @@
     <message>
       <location filename="../algorithms/support/parameters.py" />
       <source>“{setting}”: the layer “{layer}” cannot be opened.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/support/parameters.py" />
+      <source>Check the path, and save the table as CSV in UTF-8.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1523,17 +6513,7 @@
     </message>
     <message>
       <location filename="../algorithms/support/tool.py" />
-      <source>Area</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../algorithms/support/tool.py" />
       <source>The size of the study area, or its estimate from the convex hull.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../algorithms/support/tool.py" />
-      <source>“ok”, or the reason why there is no result.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1554,11 +6534,6 @@
     <message>
       <location filename="../algorithms/support/units.py" />
       <source>Places at exactly the same position as another: {count}.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../algorithms/support/units.py" />
-      <source>no value in “{field}”</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1589,11 +6564,6 @@
     <message>
       <location filename="../algorithms/support/units.py" />
       <source>A table without geometry cannot be split by a study area. Use a group field instead.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../algorithms/support/values.py" />
-      <source>Field “{field}”, feature {id}, value “{value}”:</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1634,6 +6604,31 @@
     <message>
       <location filename="../core/_arrays.py" />
       <source>Points must be given as rows of two finite numbers, x and y.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/central_places/_delaunay.py" />
+      <source>The places lie in a line, or too nearly so to form triangles.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/central_places/_shape_test.py" />
+      <source>The edge rule leaves no triangle. Choose another rule, or a larger study area.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/central_places/_shape_test.py" />
+      <source>There are no triangles.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/central_places/_shape_test.py" />
+      <source>Each triangle needs two angles that are above 0° and sum to less than 180°.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/central_places/_shape_test.py" />
+      <source>Too few places: {count}, where at least {least} are needed.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1734,11 +6729,6 @@
     <message>
       <location filename="../core/dmodel/_cells.py" />
       <source>The grid size must be a positive number of metres.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../core/dmodel/_centrality.py" />
-      <source>Too few places: {count}, where at least {least} are needed.</source>
       <translation type="unfinished" />
     </message>
     <message>
