@@ -1537,1557 +1537,1557 @@
     <message>
       <location filename="../algorithms/dmodel/__init__.py" />
       <source>Centrality (D-model)</source>
-      <translation type="unfinished" />
+      <translation>Centralité (modèle D)</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_columns.py" />
       <source>Spatial variability Gvar</source>
-      <translation type="unfinished" />
+      <translation>Variabilité spatiale Gvar</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_columns.py" />
       <source>The mean distance between two occurrences, such as inhabitants, drawn at random.</source>
-      <translation type="unfinished" />
+      <translation>La distance moyenne entre deux occurrences, par exemple deux habitants, tirées au hasard.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_columns.py" />
       <source>Standard error of Gvar</source>
-      <translation type="unfinished" />
+      <translation>Erreur type de Gvar</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_columns.py" />
       <source>It has a meaning only if the weights are the counts of a random sample.</source>
-      <translation type="unfinished" />
+      <translation>Elle n’a de sens que si les poids sont les effectifs d’un échantillon aléatoire.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_columns.py" />
       <source>Autocorrelation g</source>
-      <translation type="unfinished" />
+      <translation>Autocorrélation g</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_columns.py" />
       <source>Gvar over its value by chance: below 1 the large weights lie close together, above 1 far apart.</source>
-      <translation type="unfinished" />
+      <translation>Gvar divisée par sa valeur attendue au hasard : en dessous de 1, les poids élevés sont proches les uns des autres ; au-dessus, ils sont éloignés.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_columns.py" />
       <source>The place with the lowest mean distance to all occurrences; of several, the heaviest.</source>
-      <translation type="unfinished" />
+      <translation>Le lieu dont la distance moyenne à toutes les occurrences est la plus faible ; à égalité, celui qui a le plus de poids.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_columns.py" />
       <source>Greatest possible Gvar</source>
-      <translation type="unfinished" />
+      <translation>Gvar maximale</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_columns.py" />
       <source>Gvar if the weight were moved to the places that lie farthest apart.</source>
-      <translation type="unfinished" />
+      <translation>Gvar si le poids était déplacé vers les lieux les plus éloignés les uns des autres.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_columns.py" />
       <source>Gvar, normalised</source>
-      <translation type="unfinished" />
+      <translation>Gvar normalisée</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_columns.py" />
       <source>Gvar over that maximum: 0 if all weight is in one place, 1 if it is as polarised as it can be.</source>
-      <translation type="unfinished" />
+      <translation>Gvar divisée par ce maximum : 0 si tout le poids est en un seul lieu, 1 s’il est aussi polarisé que possible.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_columns.py" />
       <source>Gvar with equal weights</source>
-      <translation type="unfinished" />
+      <translation>Gvar à poids égaux</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_columns.py" />
       <source>Gvar if every place had the same weight.</source>
-      <translation type="unfinished" />
+      <translation>Gvar si tous les lieux avaient le même poids.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_columns.py" />
       <source>Ratio to equal weights</source>
-      <translation type="unfinished" />
+      <translation>Rapport aux poids égaux</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_columns.py" />
       <source>Gvar over that value: below 1 concentration, above 1 polarisation.</source>
-      <translation type="unfinished" />
+      <translation>Gvar divisée par cette valeur : concentration en dessous de 1, polarisation au-dessus.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_columns.py" />
       <source>Gini's variability</source>
-      <translation type="unfinished" />
+      <translation>Variabilité de Gini</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_columns.py" />
       <source>The chance that two occurrences lie in different places. It is not the Gini coefficient of inequality.</source>
-      <translation type="unfinished" />
+      <translation>La probabilité que deux occurrences se trouvent dans des lieux différents. Ce n’est pas le coefficient d’inégalité de Gini.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_columns.py" />
       <source>Gini's variability, normalised</source>
-      <translation type="unfinished" />
+      <translation>Variabilité de Gini normalisée</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_columns.py" />
       <source>The same, scaled so that equal weights give 1.</source>
-      <translation type="unfinished" />
+      <translation>La même, ramenée à 1 pour des poids égaux.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_columns.py" />
       <source>Mean distance to the centre</source>
-      <translation type="unfinished" />
+      <translation>Distance moyenne au centre</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_columns.py" />
       <source>The lowest centrality of any place.</source>
-      <translation type="unfinished" />
+      <translation>La plus faible valeur de centralité de tous les lieux.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_columns.py" />
       <source>polarised</source>
-      <translation type="unfinished" />
+      <translation>polarisé</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_columns.py" />
       <source>concentrated</source>
-      <translation type="unfinished" />
+      <translation>concentré</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_columns.py" />
       <source>Share</source>
-      <translation type="unfinished" />
+      <translation>Part</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_columns.py" />
       <source>The place's share of all weight.</source>
-      <translation type="unfinished" />
+      <translation>La part du lieu dans le poids total.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_columns.py" />
       <source>Centrality</source>
-      <translation type="unfinished" />
+      <translation>Centralité</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_columns.py" />
       <source>The mean distance from this place to all occurrences: low is central.</source>
-      <translation type="unfinished" />
+      <translation>La distance moyenne de ce lieu à toutes les occurrences : plus elle est faible, plus le lieu est central.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_columns.py" />
       <source>Rank by centrality</source>
-      <translation type="unfinished" />
+      <translation>Rang de centralité</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_columns.py" />
       <source>1 for the most central place. Ties share a rank.</source>
-      <translation type="unfinished" />
+      <translation>1 pour le lieu le plus central. Les ex æquo ont le même rang.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_columns.py" />
       <source>1 for every place of rank 1, else 0.</source>
-      <translation type="unfinished" />
+      <translation>1 pour tout lieu de rang 1, sinon 0.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_columns.py" />
       <source>Relative centrality t</source>
-      <translation type="unfinished" />
+      <translation>Centralité relative t</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_columns.py" />
       <source>Centrality over Gvar. Growth in a place below 1 concentrates the distribution, above 1 spreads it.</source>
-      <translation type="unfinished" />
+      <translation>Centralité divisée par Gvar. La croissance d’un lieu concentre la répartition si sa valeur est inférieure à 1, et la disperse si elle est supérieure.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_columns.py" />
       <source>Closeness u</source>
-      <translation type="unfinished" />
+      <translation>Proximité u</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_columns.py" />
       <source>Half of Gvar over the centrality: high is central, and with straight lines at most 1.</source>
-      <translation type="unfinished" />
+      <translation>La moitié de Gvar divisée par la centralité : plus elle est élevée, plus le lieu est central. À vol d’oiseau, elle vaut au plus 1.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_columns.py" />
       <source>Separability</source>
-      <translation type="unfinished" />
+      <translation>Séparabilité</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_columns.py" />
       <source>Centrality over the distance to the farthest place: near 1 if most weight lies about that far away.</source>
-      <translation type="unfinished" />
+      <translation>Centralité divisée par la distance au lieu le plus éloigné : proche de 1 si l’essentiel du poids se trouve à peu près aussi loin.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_columns.py" />
       <source>Contribution to Gvar</source>
-      <translation type="unfinished" />
+      <translation>Contribution à Gvar</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_columns.py" />
       <source>The share of Gvar that is due to this place's weight. The shares add up to 1.</source>
-      <translation type="unfinished" />
+      <translation>La part de Gvar due au poids de ce lieu. La somme des parts vaut 1.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_columns.py" />
       <source>Proportionality</source>
-      <translation type="unfinished" />
+      <translation>Proportionnalité</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_columns.py" />
       <source>From 0 to 1: how nearly the places' weights are proportional to their distances from this one.</source>
-      <translation type="unfinished" />
+      <translation>De 0 à 1 : à quel point les poids des lieux sont proportionnels à leur distance à celui-ci.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_columns.py" />
       <source>Correlation of weight and distance</source>
-      <translation type="unfinished" />
+      <translation>Corrélation poids-distance</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_columns.py" />
       <source>Negative if the weights fall with the distance from this place, positive if they rise.</source>
-      <translation type="unfinished" />
+      <translation>Négative si les poids diminuent avec la distance à ce lieu, positive s’ils augmentent.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_columns.py" />
       <source>Rank correlation of weight and distance</source>
-      <translation type="unfinished" />
+      <translation>Corrélation de rang poids-distance</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_columns.py" />
       <source>The same by ranks (Spearman), if it was asked for.</source>
-      <translation type="unfinished" />
+      <translation>La même, calculée sur les rangs (Spearman), si elle a été demandée.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_columns.py" />
       <source>Inward centrality</source>
-      <translation type="unfinished" />
+      <translation>Centralité entrante</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_columns.py" />
       <source>Only with costs that differ by direction: the mean cost from all occurrences to this place.</source>
-      <translation type="unfinished" />
+      <translation>Seulement si les coûts diffèrent selon le sens : le coût moyen de toutes les occurrences vers ce lieu.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_report.py" />
       <source>The most central of the {count} places is {name}.</source>
-      <translation type="unfinished" />
+      <translation>Le plus central des {count} lieux est {name}.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_report.py" />
       <source>The most central of the {count} places are {names}.</source>
-      <translation type="unfinished" />
+      <translation>Les plus centraux des {count} lieux sont {names}.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_report.py" />
       <source>All weight lies in one place.</source>
-      <translation type="unfinished" />
+      <translation>Tout le poids se trouve en un seul lieu.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_report.py" />
       <source>All places have the same weight, so there is nothing to test.</source>
-      <translation type="unfinished" />
+      <translation>Tous les lieux ont le même poids : il n’y a rien à tester.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_report.py" />
       <source>Without simulations there is no verdict.</source>
-      <translation type="unfinished" />
+      <translation>Sans simulations, il n’y a pas de verdict.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_report.py" />
       <source>The large weights lie closer together than chance would give ({p}).</source>
-      <translation type="unfinished" />
+      <translation>Les poids élevés sont plus proches les uns des autres que ne le voudrait le hasard ({p}).</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_report.py" />
       <source>The large weights lie farther apart than chance would give ({p}).</source>
-      <translation type="unfinished" />
+      <translation>Les poids élevés sont plus éloignés les uns des autres que ne le voudrait le hasard ({p}).</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_report.py" />
       <source>The weights show no evidence against a random arrangement ({p}).</source>
-      <translation type="unfinished" />
+      <translation>Les poids ne permettent pas de rejeter l’hypothèse d’une disposition aléatoire ({p}).</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_report.py" />
       <source>The most central places</source>
-      <translation type="unfinished" />
+      <translation>Les lieux les plus centraux</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_report.py" />
       <source>The places that contribute most to Gvar</source>
-      <translation type="unfinished" />
+      <translation>Les lieux qui contribuent le plus à Gvar</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_report.py" />
       <source>Two occurrences (inhabitants, jobs or whatever is counted) lie on average {gvar} apart, and {least} from the centre. With the same weight in every place they would lie {uniform} apart.</source>
-      <translation type="unfinished" />
+      <translation>Deux occurrences (habitants, emplois ou toute autre chose dénombrée) se trouvent en moyenne à {gvar} l’une de l’autre, et à {least} du centre. Avec le même poids en chaque lieu, elles seraient à {uniform} l’une de l’autre.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_report.py" />
       <source>If the weights are the counts of a random sample, the {level} confidence interval of Gvar is {gvar} ± {margin}. A full census has no such error.</source>
-      <translation type="unfinished" />
+      <translation>Si les poids sont les effectifs d’un échantillon aléatoire, l’intervalle de confiance à {level} de Gvar est {gvar} ± {margin}. Un recensement complet ne comporte pas cette erreur.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_report.py" />
       <source>Red places are central and blue ones peripheral. Larger dots have more weight.</source>
-      <translation type="unfinished" />
+      <translation>Les lieux rouges sont centraux, les bleus périphériques. Plus un point est gros, plus son poids est élevé.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_report.py" />
       <source>The places</source>
-      <translation type="unfinished" />
+      <translation>Les lieux</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_report.py" />
       <source>Gvar between different places</source>
-      <translation type="unfinished" />
+      <translation>Gvar entre lieux distincts</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_report.py" />
       <source>Distance from the centre</source>
-      <translation type="unfinished" />
+      <translation>Distance au centre</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_report.py" />
       <source>Places</source>
-      <translation type="unfinished" />
+      <translation>Lieux</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_report.py" />
       <source>Weight</source>
-      <translation type="unfinished" />
+      <translation>Poids</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_report.py" />
       <source>Share within that distance (%)</source>
-      <translation type="unfinished" />
+      <translation>Part cumulée à cette distance (%)</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_report.py" />
       <source>Where the line of the weight runs above that of the places, the weight gathers around the centre.</source>
-      <translation type="unfinished" />
+      <translation>Là où la courbe du poids passe au-dessus de celle des lieux, le poids se concentre autour du centre.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_report.py" />
       <source>Around the centre</source>
-      <translation type="unfinished" />
+      <translation>Autour du centre</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_report.py" />
       <source>Place</source>
-      <translation type="unfinished" />
+      <translation>Lieu</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_report.py" />
       <source>Rank</source>
-      <translation type="unfinished" />
+      <translation>Rang</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_report.py" />
       <source>Each row is a grid cell, named after its heaviest place.</source>
-      <translation type="unfinished" />
+      <translation>Chaque ligne est une maille de la grille, désignée par son lieu de plus grand poids.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_report.py" />
       <source>In Řehák's D-model, a place's centrality is its weighted mean distance to all places, and Gvar is the weighted mean of the centralities. Gvar is Rao's quadratic entropy of the distances themselves, not of their squares.</source>
-      <translation type="unfinished" />
+      <translation>Dans le modèle D de Řehák, la centralité d’un lieu est sa distance moyenne pondérée à tous les lieux, et Gvar est la moyenne pondérée des centralités. Gvar est l’entropie quadratique de Rao des distances elles-mêmes, et non de leurs carrés.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_report.py" />
       <source>The test deals the weights to the same places at random; up to eight places, in every possible way. It takes the positions as given, so it does not say whether the places themselves are clustered. Centrality is relative to the places included: those at the edge seem peripheral, whatever lies beyond.</source>
-      <translation type="unfinished" />
+      <translation>Le test redistribue les poids au hasard entre les mêmes lieux ; jusqu’à huit lieux, de toutes les façons possibles. Il tient les positions pour données et ne dit donc pas si les lieux eux-mêmes sont agrégés. La centralité est relative aux lieux retenus : ceux du bord paraissent périphériques, quoi qu’il y ait au-delà.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_charts.py" />
       <source>The mean distance between two occurrences: the further left, the more concentrated.</source>
-      <translation type="unfinished" />
+      <translation>La distance moyenne entre deux occurrences : plus on est à gauche, plus la répartition est concentrée.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_charts.py" />
       <source>Lines are {level} confidence intervals, which apply to samples only.</source>
-      <translation type="unfinished" />
+      <translation>Les traits sont des intervalles de confiance à {level}, qui ne valent que pour des échantillons.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_charts.py" />
       <source>Spread of each distribution</source>
-      <translation type="unfinished" />
+      <translation>Dispersion de chaque répartition</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_charts.py" />
       <source>Axis {axis} ({share})</source>
-      <translation type="unfinished" />
+      <translation>Axe {axis} ({share})</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_charts.py" />
       <source>Distributions that lie close together are alike; censuses along one line have shifted in one direction. The percentages tell how much of the differences each axis shows.</source>
-      <translation type="unfinished" />
+      <translation>Les répartitions proches se ressemblent ; des recensements alignés ont évolué dans une même direction. Les pourcentages indiquent la part des différences que montre chaque axe.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_charts.py" />
       <source>The distributions on two axes</source>
-      <translation type="unfinished" />
+      <translation>Les répartitions sur deux axes</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_charts.py" />
       <source>Axis 1</source>
-      <translation type="unfinished" />
+      <translation>Axe 1</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_charts.py" />
       <source>The broad pattern behind the differences: “{low}” leans towards the red places, “{high}” towards the blue.</source>
-      <translation type="unfinished" />
+      <translation>La structure d’ensemble des différences : « {low} » penche vers les lieux rouges, « {high} » vers les bleus.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_charts.py" />
       <source>The main contrast</source>
-      <translation type="unfinished" />
+      <translation>Le contraste principal</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_charts.py" />
       <source>Rise in Gvar within groups</source>
-      <translation type="unfinished" />
+      <translation>Hausse de la Gvar intragroupe</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_charts.py" />
       <source>The further left two branches join, the less is lost by treating their distributions as one.</source>
-      <translation type="unfinished" />
+      <translation>Plus deux branches se rejoignent à gauche, moins on perd à traiter leurs répartitions comme une seule.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_charts.py" />
       <source>Dendrogram</source>
-      <translation type="unfinished" />
+      <translation>Dendrogramme</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_columns.py" />
       <source>Difference δ</source>
-      <translation type="unfinished" />
+      <translation>Différence δ</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_columns.py" />
       <source>Twice the mean distance from one distribution to the other, less the Gvar of each: 0 if they are the same.</source>
-      <translation type="unfinished" />
+      <translation>Deux fois la distance moyenne d’une répartition à l’autre, moins la Gvar de chacune : 0 si elles sont identiques.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_columns.py" />
       <source>Pooled Gvar</source>
-      <translation type="unfinished" />
+      <translation>Gvar globale</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_columns.py" />
       <source>The mean distance between two occurrences of all distributions together.</source>
-      <translation type="unfinished" />
+      <translation>La distance moyenne entre deux occurrences, toutes répartitions confondues.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_columns.py" />
       <source>Within distributions</source>
-      <translation type="unfinished" />
+      <translation>Intra-répartitions</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_columns.py" />
       <source>The mean of the distributions' own Gvar, weighted by their totals.</source>
-      <translation type="unfinished" />
+      <translation>La moyenne des Gvar propres aux répartitions, pondérée par leurs totaux.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_columns.py" />
       <source>Between distributions</source>
-      <translation type="unfinished" />
+      <translation>Inter-répartitions</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_columns.py" />
       <source>The rest of the pooled Gvar, which is due to their differences.</source>
-      <translation type="unfinished" />
+      <translation>Le reste de la Gvar globale, dû à leurs différences.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_columns.py" />
       <source>Association</source>
-      <translation type="unfinished" />
+      <translation>Association</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_columns.py" />
       <source>Between over pooled Gvar: 0 if all distributions are the same, 1 if each lies in one place of its own.</source>
-      <translation type="unfinished" />
+      <translation>Gvar inter-répartitions divisée par la Gvar globale : 0 si toutes les répartitions sont identiques, 1 si chacune tient dans un seul lieu qui lui est propre.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_columns.py" />
       <source>Partial association</source>
-      <translation type="unfinished" />
+      <translation>Association partielle</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_columns.py" />
       <source>The association that is left within strata.</source>
-      <translation type="unfinished" />
+      <translation>L’association qui subsiste à l’intérieur des strates.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_columns.py" />
       <source>Axis 2</source>
-      <translation type="unfinished" />
+      <translation>Axe 2</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_columns.py" />
       <source>The position along the main contrast between the distributions. The first field is on the negative side.</source>
-      <translation type="unfinished" />
+      <translation>La position sur le contraste principal entre les répartitions. Le premier champ est du côté négatif.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_columns.py" />
       <source>The position along the next contrast. It needs three distributions.</source>
-      <translation type="unfinished" />
+      <translation>La position sur le contraste suivant. Elle demande trois répartitions.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_columns.py" />
       <source>Field</source>
-      <translation type="unfinished" />
+      <translation>Champ</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_columns.py" />
       <source>The field that holds the distribution.</source>
-      <translation type="unfinished" />
+      <translation>Le champ qui contient la répartition.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_columns.py" />
       <source>Total</source>
-      <translation type="unfinished" />
+      <translation>Total</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_columns.py" />
       <source>The sum of the weights.</source>
-      <translation type="unfinished" />
+      <translation>La somme des poids.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_columns.py" />
       <source>δ to the reference</source>
-      <translation type="unfinished" />
+      <translation>δ à la référence</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_columns.py" />
       <source>The difference δ between this distribution and the reference.</source>
-      <translation type="unfinished" />
+      <translation>La différence δ entre cette répartition et la référence.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_columns.py" />
       <source>p-value of the fit</source>
-      <translation type="unfinished" />
+      <translation>p-valeur de l’ajustement</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_columns.py" />
       <source>How often a random sample from the reference, of the same total, differs from it at least as much.</source>
-      <translation type="unfinished" />
+      <translation>La fréquence à laquelle un échantillon aléatoire de même total, tiré de la référence, s’en écarte au moins autant.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_columns.py" />
       <source>First</source>
-      <translation type="unfinished" />
+      <translation>Élément A</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_columns.py" />
       <source>One field of the pair.</source>
-      <translation type="unfinished" />
+      <translation>L’un des champs de la paire.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_columns.py" />
       <source>Second</source>
-      <translation type="unfinished" />
+      <translation>Élément B</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_columns.py" />
       <source>The other field.</source>
-      <translation type="unfinished" />
+      <translation>L’autre champ.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_columns.py" />
       <source>Adjusted p-value</source>
-      <translation type="unfinished" />
+      <translation>p-valeur corrigée</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_columns.py" />
       <source>The p-value that allows for all pairs having been tested. Use it unless you chose the pair beforehand.</source>
-      <translation type="unfinished" />
+      <translation>La p-valeur qui tient compte du fait que toutes les paires ont été testées. Utilisez-la, sauf si vous aviez choisi la paire à l’avance.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_report.py" />
       <source>“{second}” is more concentrated than “{first}”.</source>
-      <translation type="unfinished" />
+      <translation>La répartition « {second} » est plus concentrée que « {first} ».</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_report.py" />
       <source>“{first}” and “{second}” are equally spread.</source>
-      <translation type="unfinished" />
+      <translation>Les répartitions « {first} » et « {second} » sont aussi dispersées l’une que l’autre.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_report.py" />
       <source>“{second}” is more spread out than “{first}”.</source>
-      <translation type="unfinished" />
+      <translation>La répartition « {second} » est plus dispersée que « {first} ».</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_report.py" />
       <source>The distributions differ more than chance would give ({p}).</source>
-      <translation type="unfinished" />
+      <translation>Les répartitions diffèrent plus que ne le voudrait le hasard ({p}).</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_report.py" />
       <source>There is no evidence that the distributions differ ({p}).</source>
-      <translation type="unfinished" />
+      <translation>Rien ne permet de conclure que les répartitions diffèrent ({p}).</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_report.py" />
       <source>Of the {count} distributions, “{first}” and “{second}” differ most.</source>
-      <translation type="unfinished" />
+      <translation>Parmi les {count} répartitions, « {first} » et « {second} » diffèrent le plus.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_report.py" />
       <source>“{second}” is compared with “{first}”.</source>
-      <translation type="unfinished" />
+      <translation>La répartition « {second} » est comparée à « {first} ».</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_report.py" />
       <source>From “{first}” to “{second}”</source>
-      <translation type="unfinished" />
+      <translation>De « {first} » à « {second} »</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_report.py" />
       <source>The differences between the distributions make up {share} of their pooled Gvar.</source>
-      <translation type="unfinished" />
+      <translation>Les différences entre les répartitions représentent {share} de leur Gvar globale.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_report.py" />
       <source>Within the strata of “{field}” it is {share}.</source>
-      <translation type="unfinished" />
+      <translation>À l’intérieur des strates de « {field} », cette part est de {share}.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_report.py" />
       <source>With large counts even a slight difference is significant, so judge it by its size.</source>
-      <translation type="unfinished" />
+      <translation>Avec de grands effectifs, même une légère différence est significative : jugez-la donc d’après son ampleur.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_report.py" />
       <source>The reference “{reference}” is followed most closely by “{nearest}” (δ = {least}), and least by “{farthest}” (δ = {most}).</source>
-      <translation type="unfinished" />
+      <translation>La répartition la plus proche de la référence « {reference} » est « {nearest} » (δ = {least}), et la plus éloignée « {farthest} » (δ = {most}).</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_report.py" />
       <source>Distributions</source>
-      <translation type="unfinished" />
+      <translation>Répartitions</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_report.py" />
       <source>Gvar by straight lines</source>
-      <translation type="unfinished" />
+      <translation>Gvar à vol d’oiseau</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_report.py" />
       <source>δ is 0 for equal distributions, and grows with how much weight lies elsewhere, and how far away.</source>
-      <translation type="unfinished" />
+      <translation>δ vaut 0 pour des répartitions identiques, et croît avec la quantité de poids située ailleurs et avec son éloignement.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_report.py" />
       <source>Pairs of distributions</source>
-      <translation type="unfinished" />
+      <translation>Paires de répartitions</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_report.py" />
       <source>Gvar, from Řehák's D-model, is the mean distance between two occurrences, such as inhabitants. The Gvar of all distributions together is split into a part within them and a part between them, after Rao. The formulas for δ, the association, the tests and the scaling are this plugin's, not Řehák's.</source>
-      <translation type="unfinished" />
+      <translation>Gvar, issue du modèle D de Řehák, est la distance moyenne entre deux occurrences, par exemple deux habitants. La Gvar de l’ensemble des répartitions est décomposée, d’après Rao, en une part intra-répartitions et une part inter-répartitions. Les formules de δ, de l’association, des tests et du positionnement sur les axes sont celles de cette extension, et non celles de Řehák.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_report.py" />
       <source>The test of equality deals the occurrences to the distributions at random, keeping the total of each place and each distribution. It assumes that occurrences are independent, which the same people at two censuses are not: there it is only a yardstick. The fit is tested by random samples from the reference.</source>
-      <translation type="unfinished" />
+      <translation>Le test d’égalité redistribue les occurrences au hasard entre les répartitions, en conservant le total de chaque lieu et de chaque répartition. Il suppose les occurrences indépendantes, ce que ne sont pas les mêmes personnes à deux recensements : il ne sert alors que de repère. L’ajustement est testé au moyen d’échantillons aléatoires tirés de la référence.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_settings.py" />
       <source>Distributions to compare</source>
-      <translation type="unfinished" />
+      <translation>Répartitions à comparer</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_settings.py" />
       <source>One field of counts for each distribution, such as censuses, trades or age groups. Put censuses in the order of time. A place with no value in one of them is left out of all.</source>
-      <translation type="unfinished" />
+      <translation>Un champ d’effectifs par répartition : recensements, activités ou classes d’âge, par exemple. Rangez les recensements dans l’ordre chronologique. Un lieu sans valeur dans l’un des champs est écarté de tous.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_settings.py" />
       <source>Reference field</source>
-      <translation type="unfinished" />
+      <translation>Champ de référence</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_settings.py" />
       <source>A distribution that each of the others is expected to follow, such as the population or the area.</source>
-      <translation type="unfinished" />
+      <translation>Une répartition que chacune des autres est censée suivre, comme la population ou la superficie.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_settings.py" />
       <source>Stratum field</source>
-      <translation type="unfinished" />
+      <translation>Champ de strate</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_settings.py" />
       <source>A field that sorts the places into classes, such as districts, to see how much difference is left within them.</source>
-      <translation type="unfinished" />
+      <translation>Un champ qui range les lieux en classes, par exemple en arrondissements, pour voir quelle différence subsiste à l’intérieur de celles-ci.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_costs.py" />
       <source>Cost table</source>
-      <translation type="unfinished" />
+      <translation>Table des coûts</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_costs.py" />
       <source>Travel times or other costs to use instead of straight lines: a row for each pair of places, or a square matrix. Results are then in the table's unit. A pair given in one direction serves both.</source>
-      <translation type="unfinished" />
+      <translation>Temps de trajet ou autres coûts à utiliser au lieu des distances à vol d’oiseau : une ligne par paire de lieux, ou une matrice carrée. Les résultats sont alors dans l’unité de la table. Une paire donnée dans un seul sens vaut pour les deux.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_costs.py" />
       <source>Cost table: origin field</source>
-      <translation type="unfinished" />
+      <translation>Table des coûts : champ d’origine</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_costs.py" />
       <source>The id of the place where the way starts. Set only this for a square matrix whose column names are ids.</source>
-      <translation type="unfinished" />
+      <translation>L’identifiant du lieu où commence le trajet. Ne renseignez que ce champ pour une matrice carrée dont les noms de colonnes sont des identifiants.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_costs.py" />
       <source>Cost table: destination field</source>
-      <translation type="unfinished" />
+      <translation>Table des coûts : champ de destination</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_costs.py" />
       <source>The id of the place where the way ends.</source>
-      <translation type="unfinished" />
+      <translation>L’identifiant du lieu où finit le trajet.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_costs.py" />
       <source>Cost table: cost field</source>
-      <translation type="unfinished" />
+      <translation>Table des coûts : champ de coût</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_costs.py" />
       <source>The time, distance or other cost of the way.</source>
-      <translation type="unfinished" />
+      <translation>La durée, la distance ou un autre coût du trajet.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_costs.py" />
       <source>“{setting}” is needed. Give it a value.</source>
-      <translation type="unfinished" />
+      <translation>Le paramètre « {setting} » est requis. Donnez-lui une valeur.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_costs.py" />
       <source>“{layer}” has no costs for the places {ids}. Add them, or take these places out of the input.</source>
-      <translation type="unfinished" />
+      <translation>« {layer} » ne contient aucun coût pour les lieux {ids}. Ajoutez ces coûts, ou retirez ces lieux de la couche source.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_costs.py" />
       <source>Pairs of places without a cost in “{layer}”: {count}, such as {pairs}. Every pair needs one, in at least one direction.</source>
-      <translation type="unfinished" />
+      <translation>Paires de lieux sans coût dans « {layer} » : {count}, par exemple {pairs}. Il faut un coût pour chaque paire, dans un sens au moins.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_costs.py" />
       <source>“{layer}” gives different costs for the same pair, such as {pairs}. Keep one of each.</source>
-      <translation type="unfinished" />
+      <translation>« {layer} » donne des coûts différents pour une même paire, par exemple {pairs}. N’en gardez qu’un par paire.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_costs.py" />
       <source>Pairs without a cost, for which that of the way back is used: {count}, such as {pair}.</source>
-      <translation type="unfinished" />
+      <translation>Paires sans coût, pour lesquelles celui du trajet inverse est utilisé : {count}, par exemple {pair}.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_costs.py" />
       <source>Pairs that cost 0 in one direction but not in the other: {count}, such as {pair}. If 0 stands for a missing cost, clear it.</source>
-      <translation type="unfinished" />
+      <translation>Paires dont le coût est de 0 dans un sens, mais pas dans l’autre : {count}, par exemple {pair}. Si 0 désigne un coût manquant, effacez-le.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_costs.py" />
       <source>A cost table can cover {limit} places, not {count}. Merge them into larger zones, or use straight lines.</source>
-      <translation type="unfinished" />
+      <translation>Une table des coûts peut couvrir {limit} lieux, et non {count}. Regroupez-les en zones plus grandes, ou utilisez les distances à vol d’oiseau.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_costs.py" />
       <source>Set the cost table's origin, destination and cost fields; for a square matrix, its origin field alone.</source>
-      <translation type="unfinished" />
+      <translation>Renseignez les champs d’origine, de destination et de coût de la table des coûts ; pour une matrice carrée, le seul champ d’origine.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_flow_columns.py" />
       <source>Gvar of the origins</source>
-      <translation type="unfinished" />
+      <translation>Gvar des origines</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_flow_columns.py" />
       <source>The mean distance between two occurrences before they move.</source>
-      <translation type="unfinished" />
+      <translation>La distance moyenne entre deux occurrences avant leur déplacement.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_flow_columns.py" />
       <source>Gvar of the destinations</source>
-      <translation type="unfinished" />
+      <translation>Gvar des destinations</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_flow_columns.py" />
       <source>The mean distance between two occurrences after they have moved.</source>
-      <translation type="unfinished" />
+      <translation>La distance moyenne entre deux occurrences après leur déplacement.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_flow_columns.py" />
       <source>Mean move</source>
-      <translation type="unfinished" />
+      <translation>Déplacement moyen</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_flow_columns.py" />
       <source>The mean distance from origin to destination, flows within a place included.</source>
-      <translation type="unfinished" />
+      <translation>La distance moyenne de l’origine à la destination, flux internes aux lieux compris.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_flow_columns.py" />
       <source>Outflow</source>
-      <translation type="unfinished" />
+      <translation>Flux sortant</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_flow_columns.py" />
       <source>The sum of the flows that start here, any that also end here included.</source>
-      <translation type="unfinished" />
+      <translation>La somme des flux qui partent d’ici, y compris ceux qui y arrivent aussi.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_flow_columns.py" />
       <source>Inflow</source>
-      <translation type="unfinished" />
+      <translation>Flux entrant</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_flow_columns.py" />
       <source>The sum of the flows that end here, any that also start here included.</source>
-      <translation type="unfinished" />
+      <translation>La somme des flux qui arrivent ici, y compris ceux qui en partent aussi.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_flow_columns.py" />
       <source>Net flow</source>
-      <translation type="unfinished" />
+      <translation>Solde</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_flow_columns.py" />
       <source>Inflow less outflow.</source>
-      <translation type="unfinished" />
+      <translation>Flux entrant moins flux sortant.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_flow_columns.py" />
       <source>Flow within the place</source>
-      <translation type="unfinished" />
+      <translation>Flux interne</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_flow_columns.py" />
       <source>The flow that both starts and ends here. Subtract it to count only those who leave or arrive.</source>
-      <translation type="unfinished" />
+      <translation>Le flux qui part d’ici et y arrive. Soustrayez-le pour ne compter que les départs ou les arrivées.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_flow_report.py" />
       <source>There is no evidence that the flows change the distribution ({p}).</source>
-      <translation type="unfinished" />
+      <translation>Rien ne permet de conclure que les flux modifient la répartition ({p}).</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_flow_report.py" />
       <source>The flows concentrate the distribution.</source>
-      <translation type="unfinished" />
+      <translation>Les flux concentrent la répartition.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_flow_report.py" />
       <source>The flows leave the distribution equally spread.</source>
-      <translation type="unfinished" />
+      <translation>Les flux ne changent pas la dispersion de la répartition.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_flow_report.py" />
       <source>The flows spread the distribution out.</source>
-      <translation type="unfinished" />
+      <translation>Les flux dispersent la répartition.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_flow_report.py" />
       <source>The flows are more one-sided than chance would give ({p}).</source>
-      <translation type="unfinished" />
+      <translation>Les flux sont plus dissymétriques que ne le voudrait le hasard ({p}).</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_flow_report.py" />
       <source>All flows end where they start.</source>
-      <translation type="unfinished" />
+      <translation>Tous les flux arrivent là d’où ils partent.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_flow_report.py" />
       <source>The {total} moves cover {distance} on average.</source>
-      <translation type="unfinished" />
+      <translation>Les {total} déplacements couvrent en moyenne {distance}.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_flow_report.py" />
       <source>Of the {total} counted, {share} go to another place, on average {distance} away.</source>
-      <translation type="unfinished" />
+      <translation>Sur un total de {total}, {share} vont dans un autre lieu, distant en moyenne de {distance}.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_flow_report.py" />
       <source>The origins of the flows make one distribution and their destinations another. Gvar, from Řehák's D-model, is the mean distance between two occurrences of one of them. The formulas for δ and the test are this plugin's, not Řehák's.</source>
-      <translation type="unfinished" />
+      <translation>Les origines des flux forment une répartition, et leurs destinations une autre. Gvar, issue du modèle D de Řehák, est la distance moyenne entre deux occurrences de l’une d’elles. Les formules de δ et du test sont celles de cette extension, et non celles de Řehák.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_flow_report.py" />
       <source>The test keeps the number of moves between each two places, and tosses a coin for the direction of each. It assumes that moves are independent; where households move together, its p-value is too small. Moves in a circle, which leave every place as it was, are no shift.</source>
-      <translation type="unfinished" />
+      <translation>Le test conserve le nombre de déplacements entre chaque paire de lieux, et tire le sens de chacun à pile ou face. Il suppose les déplacements indépendants ; lorsque des ménages se déplacent ensemble, sa p-valeur est trop faible. Les déplacements en boucle, qui laissent chaque lieu inchangé, ne sont pas une redistribution.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_ids.py" />
       <source>“{setting}” is needed to match the places with the table.</source>
-      <translation type="unfinished" />
+      <translation>Le paramètre « {setting} » est requis pour apparier les lieux avec la table.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_ids.py" />
       <source>Field “{field}” is empty for the features {features}. Give each place an id.</source>
-      <translation type="unfinished" />
+      <translation>Le champ « {field} » est vide pour les entités {features}. Donnez un identifiant à chaque lieu.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_ids.py" />
       <source>Field “{field}” has the same id for several places: {ids}. Choose a field that tells them apart.</source>
-      <translation type="unfinished" />
+      <translation>Le champ « {field} » contient le même identifiant pour plusieurs lieux : {ids}. Choisissez un champ qui les distingue.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_ids.py" />
       <source>“{layer}” names places that are not in the input's field “{field}”: {ids}.</source>
-      <translation type="unfinished" />
+      <translation>« {layer} » cite des lieux absents du champ « {field} » de la couche source : {ids}.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_ids.py" />
       <source>“{id}” resembles “{other}”, but leading zeros and capitals count. Write them alike.</source>
-      <translation type="unfinished" />
+      <translation>« {id} » ressemble à « {other} », mais les zéros initiaux et les majuscules comptent. Écrivez-les de la même façon.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_ids.py" />
       <source>Check the ID field, or remove them from the table. A study area can select some of the places.</source>
-      <translation type="unfinished" />
+      <translation>Vérifiez le champ d’identifiant, ou retirez ces lieux de la table. Une zone d’étude permet de ne retenir qu’une partie des lieux.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_ids.py" />
       <source>“{text}”</source>
-      <translation type="unfinished" />
+      <translation>« {text} »</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_pairs.py" />
       <source>The same field of “{layer}” is chosen twice. Choose different ones.</source>
-      <translation type="unfinished" />
+      <translation>Le même champ de « {layer} » est choisi deux fois. Choisissez des champs différents.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_pairs.py" />
       <source>“{layer}” has a value that lacks an id: {value} for {pair}. Complete it, or remove it.</source>
-      <translation type="unfinished" />
+      <translation>« {layer} » contient une valeur à laquelle il manque un identifiant : {value} pour {pair}. Complétez-la ou supprimez-la.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_parts_columns.py" />
       <source>Within parts</source>
-      <translation type="unfinished" />
+      <translation>Intra-parties</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_parts_columns.py" />
       <source>The mean distance from an occurrence to another in the same part.</source>
-      <translation type="unfinished" />
+      <translation>La distance moyenne d’une occurrence à une autre de la même partie.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_parts_columns.py" />
       <source>Explained</source>
-      <translation type="unfinished" />
+      <translation>Part expliquée</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_parts_columns.py" />
       <source>The share of Gvar that lies between the parts and not within them.</source>
-      <translation type="unfinished" />
+      <translation>La part de Gvar qui se situe entre les parties, et non à l’intérieur de celles-ci.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_parts_columns.py" />
       <source>Part</source>
-      <translation type="unfinished" />
+      <translation>Partie</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_parts_columns.py" />
       <source>The number of the part: 1 has the most weight.</source>
-      <translation type="unfinished" />
+      <translation>Le numéro de la partie : 1 est celle qui a le plus de poids.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_parts_columns.py" />
       <source>1 for the most central place of each part, ties included, else 0.</source>
-      <translation type="unfinished" />
+      <translation>1 pour le lieu le plus central de chaque partie, ex æquo compris, sinon 0.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_parts_columns.py" />
       <source>Parts</source>
-      <translation type="unfinished" />
+      <translation>Parties</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_parts_columns.py" />
       <source>The number of parts, from 1 to one for each place that has weight.</source>
-      <translation type="unfinished" />
+      <translation>Le nombre de parties, de 1 jusqu’à une par lieu de poids non nul.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_parts_columns.py" />
       <source>Largest place</source>
-      <translation type="unfinished" />
+      <translation>Lieu principal</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_parts_columns.py" />
       <source>The place with the most weight.</source>
-      <translation type="unfinished" />
+      <translation>Le lieu qui a le plus de poids.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_parts_columns.py" />
       <source>The number of places in the part.</source>
-      <translation type="unfinished" />
+      <translation>Le nombre de lieux de la partie.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_parts_columns.py" />
       <source>The part's share of all weight.</source>
-      <translation type="unfinished" />
+      <translation>La proportion du poids total qui revient à la partie.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_parts_report.py" />
       <source>With one part, the {count} places are not divided.</source>
-      <translation type="unfinished" />
+      <translation>Avec une seule partie, les {count} lieux ne sont pas divisés.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_parts_report.py" />
       <source>Dividing the {count} places into {parts} parts explains {share} of their spread: two occurrences are on average {gvar} apart, but {within} within a part.</source>
-      <translation type="unfinished" />
+      <translation>Le découpage des {count} lieux en {parts} parties explique {share} de leur dispersion : deux occurrences sont en moyenne distantes de {gvar}, mais de {within} au sein d’une partie.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_parts_report.py" />
       <source>The parts</source>
-      <translation type="unfinished" />
+      <translation>Les parties</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_parts_report.py" />
       <source>The last division explains {last} of the spread, and one more would explain {next}. A natural number of parts is one after which this gain drops sharply.</source>
-      <translation type="unfinished" />
+      <translation>La dernière division explique {last} de la dispersion, et une de plus en expliquerait {next}. Un nombre de parties est naturel si ce gain chute nettement après lui.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_parts_report.py" />
       <source>Each part has a colour. Larger dots have more weight.</source>
-      <translation type="unfinished" />
+      <translation>Chaque partie a sa couleur. Plus un point est gros, plus son poids est élevé.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_parts_report.py" />
       <source>Chosen</source>
-      <translation type="unfinished" />
+      <translation>Nombre choisi</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_parts_report.py" />
       <source>Explained (%)</source>
-      <translation type="unfinished" />
+      <translation>Part expliquée (%)</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_parts_report.py" />
       <source>More parts always explain more, even of an even spread. Look for a bend in the curve.</source>
-      <translation type="unfinished" />
+      <translation>Plus il y a de parties, plus elles expliquent, même si la répartition est uniforme. Cherchez un coude dans la courbe.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_parts_report.py" />
       <source>What each number of parts explains</source>
-      <translation type="unfinished" />
+      <translation>Part expliquée selon le nombre de parties</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_parts_report.py" />
       <source>Gvar, from Řehák's D-model, is the mean distance between two occurrences, such as inhabitants. Starting from single places, the two parts whose merging raises the Gvar within parts least are merged, again and again. This rule is Ward's, with weights; its use here is this plugin's, not Řehák's.</source>
-      <translation type="unfinished" />
+      <translation>Gvar, issue du modèle D de Řehák, est la distance moyenne entre deux occurrences, par exemple deux habitants. En partant des lieux isolés, on fusionne, étape après étape, les deux parties dont la réunion augmente le moins la Gvar intra-parties. C’est le critère de Ward, avec des poids ; son emploi ici est propre à cette extension, et ne vient pas de Řehák.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_parts_report.py" />
       <source>The parts describe the distribution; they are no test that it falls into groups. Each step is the best one at that point, so a better division into as many parts may exist. Parts need not be contiguous.</source>
-      <translation type="unfinished" />
+      <translation>Les parties décrivent la répartition ; elles ne testent pas si elle se divise en groupes. Chaque étape est la meilleure à ce stade : il peut donc exister un meilleur découpage en autant de parties. Les parties ne sont pas forcément d’un seul tenant.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_shift.py" />
       <source>With these distances δ is negative, which straight lines never give: it cannot be read as a size of difference. Look for costs that are higher than a detour, or very high within a place.</source>
-      <translation type="unfinished" />
+      <translation>Avec ces distances, δ est négatif, ce qui n’arrive jamais à vol d’oiseau : il ne peut pas se lire comme l’ampleur d’une différence. Cherchez des coûts plus élevés que celui d’un détour, ou très élevés à l’intérieur d’un lieu.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_shift.py" />
       <source>“{field}” does not hold whole counts, so the tests that need it have no p-value.</source>
-      <translation type="unfinished" />
+      <translation>« {field} » ne contient pas des effectifs entiers : les tests qui utilisent ce champ n’ont donc pas de p-valeur.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_shift.py" />
       <source>The mean distance between two occurrences stays at {before}.</source>
-      <translation type="unfinished" />
+      <translation>La distance moyenne entre deux occurrences reste de {before}.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_shift.py" />
       <source>The mean distance between two occurrences, such as inhabitants, goes from {before} to {after} ({change}).</source>
-      <translation type="unfinished" />
+      <translation>La distance moyenne entre deux occurrences, par exemple deux habitants, passe de {before} à {after} ({change}).</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_shift.py" />
       <source>Every place keeps its share.</source>
-      <translation type="unfinished" />
+      <translation>Chaque lieu conserve sa part.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_shift.py" />
       <source>To make the two distributions alike, {share} of either would have to change place.</source>
-      <translation type="unfinished" />
+      <translation>Pour rendre les deux répartitions identiques, il faudrait déplacer {share} de l’une ou de l’autre.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_shift.py" />
       <source>Places that gain share: {count} of {all}, above all {gainers}. The largest losses of share: {losers}.</source>
-      <translation type="unfinished" />
+      <translation>Lieux dont la part augmente : {count} sur {all}, surtout {gainers}. Plus forts reculs de la part : {losers}.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_shift.py" />
       <source>Gain</source>
-      <translation type="unfinished" />
+      <translation>Gain</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_shift.py" />
       <source>Loss</source>
-      <translation type="unfinished" />
+      <translation>Perte</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_shift.py" />
       <source>Larger dots gain or lose a larger share of the total. A place can grow and yet lose share.</source>
-      <translation type="unfinished" />
+      <translation>Plus un point est gros, plus la part du total qu’il gagne ou perd est grande. Un lieu peut croître tout en voyant sa part reculer.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_shift.py" />
       <source>{name}, share</source>
-      <translation type="unfinished" />
+      <translation>{name}, part</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_shift.py" />
       <source>Change (percentage points)</source>
-      <translation type="unfinished" />
+      <translation>Variation (points de pourcentage)</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_shift.py" />
       <source>Largest gains and losses in share</source>
-      <translation type="unfinished" />
+      <translation>Plus fortes hausses et baisses de part</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_shift.py" />
       <source>The centre of gravity moves {distance} {direction}.</source>
-      <translation type="unfinished" />
+      <translation>Le centre de gravité se déplace de {distance} {direction}.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_shift.py" />
       <source>to the north</source>
-      <translation type="unfinished" />
+      <translation>vers le nord</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_shift.py" />
       <source>to the north-east</source>
-      <translation type="unfinished" />
+      <translation>vers le nord-est</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_shift.py" />
       <source>to the east</source>
-      <translation type="unfinished" />
+      <translation>vers l’est</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_shift.py" />
       <source>to the south-east</source>
-      <translation type="unfinished" />
+      <translation>vers le sud-est</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_shift.py" />
       <source>to the south</source>
-      <translation type="unfinished" />
+      <translation>vers le sud</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_shift.py" />
       <source>to the south-west</source>
-      <translation type="unfinished" />
+      <translation>vers le sud-ouest</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_shift.py" />
       <source>to the west</source>
-      <translation type="unfinished" />
+      <translation>vers l’ouest</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_shift.py" />
       <source>to the north-west</source>
-      <translation type="unfinished" />
+      <translation>vers le nord-ouest</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_space.py" />
       <source>Count distances within a zone</source>
-      <translation type="unfinished" />
+      <translation>Compter les distances internes aux zones</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_space.py" />
       <source>Gives a polygon or grid cell the distance 0.51 × √area to itself, instead of 0. With a cost table, the table's own costs from a place to itself are used.</source>
-      <translation type="unfinished" />
+      <translation>Attribue à un polygone ou à une maille une distance à soi-même de 0,51 × √superficie, au lieu de 0. Avec une table des coûts, ce sont les coûts d’un lieu à lui-même donnés par la table qui sont utilisés.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_space.py" />
       <source>Grid size (metres)</source>
-      <translation type="unfinished" />
+      <translation>Pas de la grille (mètres)</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_space.py" />
       <source>For very many places: sums them into square cells of this size first. Each place gets its cell's results.</source>
-      <translation type="unfinished" />
+      <translation>Pour de très nombreux lieux : les regroupe d’abord en mailles carrées de cette taille. Chaque lieu reçoit les résultats de sa maille.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_space.py" />
       <source>Points, lines or polygons in any CRS. A feature is one place, at its centroid. With a cost table, places need no geometry.</source>
-      <translation type="unfinished" />
+      <translation>Points, lignes ou polygones, dans n’importe quel SCR. Chaque entité est un lieu, situé à son centroïde. Avec une table des coûts, les lieux n’ont pas besoin de géométrie.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_space.py" />
       <source>A field that identifies each place, in the results and in a cost table, which needs it.</source>
-      <translation type="unfinished" />
+      <translation>Un champ qui identifie chaque lieu dans les résultats et dans la table des coûts, pour laquelle il est requis.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_space.py" />
       <source>Weight field</source>
-      <translation type="unfinished" />
+      <translation>Champ de pondération</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_space.py" />
       <source>What is distributed over the places, such as inhabitants or jobs. If not set, each place counts 1.</source>
-      <translation type="unfinished" />
+      <translation>Ce qui est réparti entre les lieux, par exemple des habitants ou des emplois. Par défaut, chaque lieu compte pour 1.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_space.py" />
       <source>Polygons in any CRS that select the places. Their shape does not affect the results.</source>
-      <translation type="unfinished" />
+      <translation>Des polygones, dans n’importe quel SCR, qui sélectionnent les lieux. Leur forme n’influe pas sur les résultats.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_space.py" />
       <source>A grid cannot be combined with a cost table. Clear one of the two.</source>
-      <translation type="unfinished" />
+      <translation>Une grille ne peut pas être combinée avec une table des coûts. Retirez l’une des deux.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_space.py" />
       <source>no geometry</source>
-      <translation type="unfinished" />
+      <translation>sans géométrie</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_space.py" />
       <source>This method can take {limit} places or grid cells at once, not {count}. Set “{setting}”, or make it larger, to sum the places into fewer cells.</source>
-      <translation type="unfinished" />
+      <translation>Cette méthode peut traiter {limit} lieux ou mailles à la fois, et non {count}. Renseignez ou augmentez le paramètre « {setting} » pour regrouper les lieux en moins de mailles.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_space.py" />
       <source>All places lie in one grid cell. Choose a smaller grid size.</source>
-      <translation type="unfinished" />
+      <translation>Tous les lieux se trouvent dans une même maille. Réduisez le pas de la grille.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_space.py" />
       <source>The places were summed into {count} cells. Tests and g refer to these, and depend on their size.</source>
-      <translation type="unfinished" />
+      <translation>Les lieux ont été regroupés en {count} mailles. Les tests et g portent sur celles-ci, et dépendent de leur taille.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_space.py" />
       <source>Distances are in the unit of the cost table.</source>
-      <translation type="unfinished" />
+      <translation>Les distances sont dans l’unité de la table des coûts.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_space.py" />
       <source>Places that take part by their costs alone, without geometry: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Lieux sans géométrie, pris en compte par leurs seuls coûts : {count}.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_space.py" />
       <source>“{setting}” has no effect: it needs polygons or a grid, and no cost table.</source>
-      <translation type="unfinished" />
+      <translation>Le paramètre « {setting} » est sans effet : il demande des polygones ou une grille, et pas de table des coûts.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_square.py" />
       <source>If the table is not a square matrix but has a row for each pair, also set its destination and cost fields.</source>
-      <translation type="unfinished" />
+      <translation>Si la table n’est pas une matrice carrée, mais compte une ligne par paire, renseignez aussi ses champs de destination et de coût.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/centrality.py" />
       <source>Compute rank correlations</source>
-      <translation type="unfinished" />
+      <translation>Calculer les corrélations de rang</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/centrality.py" />
       <source>Fills the field r_rank, which takes about a hundred times as long as the other fields.</source>
-      <translation type="unfinished" />
+      <translation>Remplit le champ r_rank, ce qui prend environ cent fois plus de temps que les autres champs.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/centrality.py" />
       <source>Two-sided</source>
-      <translation type="unfinished" />
+      <translation>Bilatérale</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/centrality.py" />
       <source>More polarised</source>
-      <translation type="unfinished" />
+      <translation>Plus polarisé</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/centrality.py" />
       <source>More concentrated</source>
-      <translation type="unfinished" />
+      <translation>Plus concentré</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/centrality.py" />
       <source>The maximum of Gvar is the best that a search has found. A greater one may exist.</source>
-      <translation type="unfinished" />
+      <translation>Le maximum de Gvar est le meilleur que la recherche ait trouvé. Il peut en exister un plus élevé.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/centrality.py" />
       <source>Costs differ by direction. All results but the fields centrality and cent_in use the mean of the two.</source>
-      <translation type="unfinished" />
+      <translation>Les coûts diffèrent selon le sens. Tous les résultats, sauf les champs centrality et cent_in, utilisent la moyenne des deux sens.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/centrality.py" />
       <source>Centrality and spatial variability</source>
-      <translation type="unfinished" />
+      <translation>Centralité et variabilité spatiale</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/centrality.py" />
       <source>Which place is the most central, and is the distribution concentrated or polarised?</source>
-      <translation type="unfinished" />
+      <translation>Quel lieu est le plus central, et la répartition est-elle concentrée ou polarisée ?</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/centrality.py" />
       <source>A place's centrality is its mean distance to all inhabitants, jobs or whatever the weights count. The mean distance between two of them, Gvar, measures how widely the whole distribution is spread.</source>
-      <translation type="unfinished" />
+      <translation>La centralité d’un lieu est sa distance moyenne à tous les habitants, emplois ou autres unités que comptent les poids. La distance moyenne entre deux de ces unités, Gvar, mesure la dispersion de l’ensemble de la répartition.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/centrality.py" />
       <source>Distances are straight lines, or travel times or other costs from a table. The test asks whether the large weights lie closer together, or farther apart, than if they were dealt to the same places at random.</source>
-      <translation type="unfinished" />
+      <translation>Les distances sont mesurées à vol d’oiseau, ou lues dans une table de temps de trajet ou d’autres coûts. Le test examine si les poids élevés sont plus proches, ou plus éloignés, les uns des autres que s’ils étaient distribués au hasard entre les mêmes lieux.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/centrality.py" />
       <source>D-model, Řehák, Gvar, Rao, accessibility, median centre, concentration, polarisation, travel time, matrix</source>
-      <translation type="unfinished" />
+      <translation>modèle D, Řehák, Gvar, Rao, accessibilité, point médian, concentration, polarisation, temps de trajet, matrice</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/centrality.py" />
       <source>Places with centrality</source>
-      <translation type="unfinished" />
+      <translation>Lieux avec centralité</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/centrality.py" />
       <source>The input, with each place's centrality and its part in the whole distribution.</source>
-      <translation type="unfinished" />
+      <translation>La couche source, avec la centralité de chaque lieu et son rôle dans l’ensemble de la répartition.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/comparedistributions.py" />
       <source>Choose at least two distributions to compare, or one and a reference field.</source>
-      <translation type="unfinished" />
+      <translation>Choisissez au moins deux répartitions à comparer, ou une seule et un champ de référence.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/comparedistributions.py" />
       <source>“{field}” is 0 in every place, so it is not compared.</source>
-      <translation type="unfinished" />
+      <translation>Le champ « {field} » vaut 0 en tout lieu : il n’est donc pas comparé.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/comparedistributions.py" />
       <source>“{field}” is 0 in every place, so there is nothing to compare.</source>
-      <translation type="unfinished" />
+      <translation>Le champ « {field} » vaut 0 en tout lieu : il n’y a donc rien à comparer.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/comparedistributions.py" />
       <source>Places without a stratum, which form one of their own: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Lieux sans strate, qui en forment une à part : {count}.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/comparedistributions.py" />
       <source>Compare distributions</source>
-      <translation type="unfinished" />
+      <translation>Comparer des répartitions</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/comparedistributions.py" />
       <source>How do several distributions over the same places differ, and how has one shifted over time?</source>
-      <translation type="unfinished" />
+      <translation>En quoi plusieurs répartitions sur les mêmes lieux diffèrent-elles, et comment l’une d’elles a-t-elle évolué dans le temps ?</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/comparedistributions.py" />
       <source>Compares fields of counts, such as the population at three censuses, or the jobs in several trades. Only their shares matter, so growth at the same rate everywhere is no difference. Weight that lies in a nearby place makes a small difference, and weight that lies far away a large one.</source>
-      <translation type="unfinished" />
+      <translation>Compare des champs d’effectifs, comme la population à trois recensements ou les emplois de plusieurs activités. Seules leurs parts comptent : une croissance au même rythme partout ne fait donc aucune différence. Un poids situé dans un lieu proche fait une petite différence, un poids situé au loin en fait une grande.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/comparedistributions.py" />
       <source>The tests need whole counts. With census figures they nearly always find a difference, so judge it by its size. The report describes the two distributions that differ most.</source>
-      <translation type="unfinished" />
+      <translation>Les tests demandent des effectifs entiers. Avec des données de recensement, ils trouvent presque toujours une différence : jugez-la donc d’après son ampleur. Le rapport décrit les deux répartitions qui diffèrent le plus.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/comparedistributions.py" />
       <source>D-model, Řehák, Gvar, Rao, population change, shift, segregation, energy distance, scaling, dendrogram</source>
-      <translation type="unfinished" />
+      <translation>modèle D, Řehák, Gvar, Rao, évolution de la population, redistribution, ségrégation, distance d’énergie, positionnement multidimensionnel, dendrogramme</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/comparedistributions.py" />
       <source>Places on the axes of difference</source>
-      <translation type="unfinished" />
+      <translation>Lieux sur les axes de différence</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/comparedistributions.py" />
       <source>The input, with each place's position among the distributions. It lies towards those that favour it.</source>
-      <translation type="unfinished" />
+      <translation>La couche source, avec la position de chaque lieu parmi les répartitions. Il se situe du côté de celles où il est surreprésenté.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/comparedistributions.py" />
       <source>A row for each field, with its spread, its centre and its fit to the reference.</source>
-      <translation type="unfinished" />
+      <translation>Une ligne par champ, avec sa dispersion, son centre et son ajustement à la référence.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/comparedistributions.py" />
       <source>A row for every two fields, with their difference and its test.</source>
-      <translation type="unfinished" />
+      <translation>Une ligne par paire de champs, avec leur différence et le test de celle-ci.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/flowshift.py" />
       <source>The field that holds the ids which the flow table and any cost table use.</source>
-      <translation type="unfinished" />
+      <translation>Le champ contenant les identifiants qu’utilisent la table des flux et l’éventuelle table des coûts.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/flowshift.py" />
       <source>Flow table</source>
-      <translation type="unfinished" />
+      <translation>Table des flux</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/flowshift.py" />
       <source>Migrants, commuters or other moves, with a row for each origin and destination. Rows from a place to itself count those who stay. A pair without a row has no flow.</source>
-      <translation type="unfinished" />
+      <translation>Migrations, navettes ou autres déplacements, avec une ligne par couple origine-destination. Les lignes d’un lieu vers lui-même comptent ceux qui restent. Une paire sans ligne n’a pas de flux.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/flowshift.py" />
       <source>Flow table: origin field</source>
-      <translation type="unfinished" />
+      <translation>Table des flux : champ d’origine</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/flowshift.py" />
       <source>The id of the place where the move starts.</source>
-      <translation type="unfinished" />
+      <translation>L’identifiant du lieu où commence le déplacement.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/flowshift.py" />
       <source>Flow table: destination field</source>
-      <translation type="unfinished" />
+      <translation>Table des flux : champ de destination</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/flowshift.py" />
       <source>The id of the place where the move ends.</source>
-      <translation type="unfinished" />
+      <translation>L’identifiant du lieu où finit le déplacement.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/flowshift.py" />
       <source>Flow table: count field</source>
-      <translation type="unfinished" />
+      <translation>Table des flux : champ d’effectif</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/flowshift.py" />
       <source>How many made the move. If not set, each row is one move. Rows of the same pair are added.</source>
-      <translation type="unfinished" />
+      <translation>Le nombre de ceux qui ont fait le déplacement. Par défaut, chaque ligne est un déplacement. Les lignes d’une même paire sont additionnées.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/flowshift.py" />
       <source>flows with no value in “{field}”</source>
-      <translation type="unfinished" />
+      <translation>flux sans valeur dans « {field} »</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/flowshift.py" />
       <source>Pairs with several rows of flows, which were added: {count}, such as {pair}.</source>
-      <translation type="unfinished" />
+      <translation>Paires ayant plusieurs lignes de flux, qui ont été additionnées : {count}, par exemple {pair}.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/flowshift.py" />
       <source>There are no flows between these places.</source>
-      <translation type="unfinished" />
+      <translation>Il n’y a aucun flux entre ces lieux.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/flowshift.py" />
       <source>Flows that start or end outside the places analysed are left out.</source>
-      <translation type="unfinished" />
+      <translation>Les flux dont l’origine ou la destination est hors des lieux analysés sont écartés.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/flowshift.py" />
       <source>Moves used: {used} of the table's {total}.</source>
-      <translation type="unfinished" />
+      <translation>Déplacements utilisés : {used} sur les {total} de la table.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/flowshift.py" />
       <source>Shift by flows</source>
-      <translation type="unfinished" />
+      <translation>Redistribution par les flux</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/flowshift.py" />
       <source>Do migration or commuting change the distribution, or do the moves cancel out?</source>
-      <translation type="unfinished" />
+      <translation>Les migrations ou les navettes modifient-elles la répartition, ou les déplacements se compensent-ils ?</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/flowshift.py" />
       <source>Compares where the flows start with where they end: how spread out each is, how much they differ, and how far the average move goes. The test asks whether each move could as well have gone the other way.</source>
-      <translation type="unfinished" />
+      <translation>Compare les origines des flux à leurs destinations : la dispersion des unes et des autres, l’ampleur de leur différence et la portée moyenne d’un déplacement. Le test examine si chaque déplacement aurait aussi bien pu se faire dans l’autre sens.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/flowshift.py" />
       <source>Only flows with both ends among the places count. With regions or groups, those from one to another are left out.</source>
-      <translation type="unfinished" />
+      <translation>Seuls comptent les flux dont les deux extrémités figurent parmi les lieux. Avec des régions ou des groupes, les flux de l’un à l’autre sont écartés.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/flowshift.py" />
       <source>D-model, Řehák, Gvar, migration, commuting, origin, destination, net flow, paired distributions</source>
-      <translation type="unfinished" />
+      <translation>modèle D, Řehák, Gvar, migration, navettes, domicile-travail, origine, destination, solde, répartitions appariées</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/flowshift.py" />
       <source>Places with flows</source>
-      <translation type="unfinished" />
+      <translation>Lieux avec flux</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/flowshift.py" />
       <source>The input, with each place's own outflow, inflow and balance, also where a grid is used.</source>
-      <translation type="unfinished" />
+      <translation>La couche source, avec le flux sortant, le flux entrant et le solde propres à chaque lieu, même si une grille est utilisée.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/regionalise.py" />
       <source>Number of parts</source>
-      <translation type="unfinished" />
+      <translation>Nombre de parties</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/regionalise.py" />
       <source>How many parts to map. The report's curve shows what other numbers would explain.</source>
-      <translation type="unfinished" />
+      <translation>Le nombre de parties à cartographier. La courbe du rapport montre ce qu’expliqueraient d’autres nombres.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/regionalise.py" />
       <source>Some places are farther from themselves than from others, so more parts can explain less.</source>
-      <translation type="unfinished" />
+      <translation>Certains lieux sont plus éloignés d’eux-mêmes que d’autres lieux : davantage de parties peuvent donc expliquer moins.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/regionalise.py" />
       <source>Homogeneous parts</source>
-      <translation type="unfinished" />
+      <translation>Parties homogènes</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/regionalise.py" />
       <source>Into which compact parts does the distribution fall, and where are their centres?</source>
-      <translation type="unfinished" />
+      <translation>En quelles parties compactes la répartition se divise-t-elle, et où sont leurs centres ?</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/regionalise.py" />
       <source>Merges places step by step, so that the mean distance between two inhabitants (or whatever the weights count) of the same part stays small. With travel times, the parts follow the roads.</source>
-      <translation type="unfinished" />
+      <translation>Fusionne les lieux pas à pas, de sorte que la distance moyenne entre deux habitants (ou autres unités que comptent les poids) d’une même partie reste faible. Avec des temps de trajet, les parties suivent les routes.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/regionalise.py" />
       <source>A place without weight joins the part of its nearest place that has some. For more than 10,000 places, set a grid size.</source>
-      <translation type="unfinished" />
+      <translation>Un lieu sans poids rejoint la partie du plus proche lieu qui en a un. Au-delà de 10 000 lieux, indiquez un pas de grille.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/regionalise.py" />
       <source>D-model, Řehák, Gvar, regionalize, regions, Ward, hierarchical clustering, catchment, centres</source>
-      <translation type="unfinished" />
+      <translation>modèle D, Řehák, Gvar, régionalisation, régions, Ward, classification ascendante hiérarchique, CAH, aire d’influence, centres</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/regionalise.py" />
       <source>Places with their parts</source>
-      <translation type="unfinished" />
+      <translation>Lieux avec leur partie</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/regionalise.py" />
       <source>The input, with each place's part and whether it is that part's centre.</source>
-      <translation type="unfinished" />
+      <translation>La couche source, avec la partie de chaque lieu et l’indication qu’il en est ou non le centre.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/regionalise.py" />
       <source>A row for each level of the hierarchy.</source>
-      <translation type="unfinished" />
+      <translation>Une ligne par niveau de la hiérarchie.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/regionalise.py" />
       <source>A row for each part, with its centre, its weight and its own Gvar.</source>
-      <translation type="unfinished" />
+      <translation>Une ligne par partie, avec son centre, son poids et sa propre Gvar.</translation>
     </message>
     <message>
       <location filename="../algorithms/models/quadratstudy.model3" />
@@ -3147,7 +3147,7 @@
     <message>
       <location filename="../algorithms/models/quadratstudy.model3" />
       <source>A row for each model: its parameters and how well it fits.</source>
-      <translation type="unfinished" />
+      <translation>Une ligne par modèle : ses paramètres et la qualité de son ajustement.</translation>
     </message>
     <message>
       <location filename="../algorithms/models/quadratstudy.model3" />
@@ -3197,7 +3197,7 @@
     <message>
       <location filename="../algorithms/models/quadratstudy.model3" />
       <source>Count models</source>
-      <translation type="unfinished" />
+      <translation>Modèles de comptage</translation>
     </message>
     <message>
       <location filename="../algorithms/models/quadratstudy.model3" />
@@ -3312,7 +3312,7 @@
     <message>
       <location filename="../algorithms/models/settlementprofile.model3" />
       <source>Status</source>
-      <translation type="unfinished" />
+      <translation>État</translation>
     </message>
     <message>
       <location filename="../algorithms/models/settlementprofile.model3" />
@@ -3477,432 +3477,432 @@
     <message>
       <location filename="../algorithms/quadrats/__init__.py" />
       <source>Quadrat analysis</source>
-      <translation type="unfinished" />
+      <translation>Méthode des quadrats</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_association_report.py" />
       <source>No pair could be tested: that needs simulations, and counts that differ between cells.</source>
-      <translation type="unfinished" />
+      <translation>Aucune paire n’a pu être testée : il faut pour cela des simulations, et des effectifs qui varient d’une maille à l’autre.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_association_report.py" />
       <source>There is no evidence that any two categories share cells more, or less, than chance would give.</source>
-      <translation type="unfinished" />
+      <translation>Rien ne permet de conclure que deux catégories partagent les mêmes mailles plus, ou moins, que ne le voudrait le hasard.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_association_report.py" />
       <source>Pairs that share cells more than chance would give: {together} of {pairs}. Pairs that keep apart: {apart}.</source>
-      <translation type="unfinished" />
+      <translation>Paires qui partagent les mêmes mailles plus que ne le voudrait le hasard : {together} sur {pairs}. Paires qui s’évitent : {apart}.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_association_report.py" />
       <source>Together, the clearest first: {pairs}.</source>
-      <translation type="unfinished" />
+      <translation>Paires associées, en commençant par les plus nettes : {pairs}.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_association_report.py" />
       <source>Apart, the clearest first: {pairs}.</source>
-      <translation type="unfinished" />
+      <translation>Paires séparées, en commençant par les plus nettes : {pairs}.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_association_report.py" />
       <source>The cells are {size} wide. Chance here means that the sites stay and their categories are shuffled, so a pair can be correlated and yet apart: the two meet less often than their common centre would make them.</source>
-      <translation type="unfinished" />
+      <translation>Les mailles mesurent {size} de côté. Le hasard signifie ici que les sites restent en place et que leurs catégories sont permutées. Deux catégories peuvent donc être corrélées et pourtant séparées : elles se rencontrent moins souvent que ne le voudrait leur centre commun.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_association_report.py" />
       <source>Independent Poisson: both lie at random. Bivariate Poisson: some places come in pairs, one of each. Bivariate negative binomial: both follow the same favourable ground. This holds whatever the verdict.</source>
-      <translation type="unfinished" />
+      <translation>Poisson indépendant : les deux catégories sont réparties au hasard. Poisson bivarié : certains lieux vont par deux, un de chaque catégorie. Binomial négatif bivarié : toutes deux suivent le même milieu favorable. Cela vaut quel que soit le verdict.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_association_report.py" />
       <source>Only {shown} of {all} rows are shown.</source>
-      <translation type="unfinished" />
+      <translation>Lignes affichées : {shown} seulement sur {all}.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_association_report.py" />
       <source>Pairs of categories</source>
-      <translation type="unfinished" />
+      <translation>Paires de catégories</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_association_report.py" />
       <source>Correlation</source>
-      <translation type="unfinished" />
+      <translation>Corrélation</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_association_report.py" />
       <source>The pair that departs most from chance, among the other places.</source>
-      <translation type="unfinished" />
+      <translation>La paire qui s’écarte le plus du hasard, parmi les autres lieux.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_association_report.py" />
       <source>Correlation beyond chance</source>
-      <translation type="unfinished" />
+      <translation>Corrélation au-delà du hasard</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_association_report.py" />
       <source>Red pairs share cells more than chance would give, blue ones less. A dot marks a significant pair.</source>
-      <translation type="unfinished" />
+      <translation>Les paires rouges partagent les mêmes mailles plus que ne le voudrait le hasard, les bleues moins. Un point marque une paire significative.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_association_report.py" />
       <source>Only the 30 largest categories are shown.</source>
-      <translation type="unfinished" />
+      <translation>Seules les 30 catégories les plus nombreuses sont affichées.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_association_report.py" />
       <source>For each two categories, the correlation of their counts per cell is compared with what results when all categories are shuffled among the places. Westfall and Young's max-T method, on the same shuffles, limits the chance of any false verdict among all pairs to the significance level.</source>
-      <translation type="unfinished" />
+      <translation>Pour chaque paire de catégories, la corrélation de leurs effectifs par maille est comparée à celle que l’on obtient en permutant toutes les catégories entre les lieux. La méthode max-T de Westfall et Young, appliquée aux mêmes permutations, limite au seuil de signification le risque d’obtenir ne serait-ce qu’un verdict erroné sur l’ensemble des paires.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_association_report.py" />
       <source>The results hold for one cell size, and depend on which other categories are in the layer. A category that clusters on its own will tend to be apart from all others.</source>
-      <translation type="unfinished" />
+      <translation>Les résultats valent pour une seule taille de maille, et dépendent des autres catégories présentes dans la couche. Une catégorie qui forme ses propres agrégats tendra à être séparée de toutes les autres.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>A model that spreads over more than 50,000 counts is not simulated, and has only a classic p-value.</source>
-      <translation type="unfinished" />
+      <translation>Un modèle qui s’étend sur plus de 50 000 valeurs d’effectif n’est pas simulé, et n’a qu’une p-valeur classique.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>Poisson</source>
-      <translation type="unfinished" />
+      <translation>Poisson</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>binomial</source>
-      <translation type="unfinished" />
+      <translation>binomial</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>negative binomial</source>
-      <translation type="unfinished" />
+      <translation>binomial négatif</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>Neyman A</source>
-      <translation type="unfinished" />
+      <translation>Neyman A</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>Pólya-Aeppli</source>
-      <translation type="unfinished" />
+      <translation>Pólya-Aeppli</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>Dacey</source>
-      <translation type="unfinished" />
+      <translation>Dacey</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>Dacey negative binomial</source>
-      <translation type="unfinished" />
+      <translation>binomial négatif de Dacey</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>moderate</source>
-      <translation type="unfinished" />
+      <translation>moyen</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>weak</source>
-      <translation type="unfinished" />
+      <translation>faible</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>rejected</source>
-      <translation type="unfinished" />
+      <translation>rejeté</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>true</source>
-      <translation type="unfinished" />
+      <translation>vraie</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>apparent</source>
-      <translation type="unfinished" />
+      <translation>apparente</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>none</source>
-      <translation type="unfinished" />
+      <translation>aucune</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>Cell size</source>
-      <translation type="unfinished" />
+      <translation>Taille de maille</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>The side of a cell.</source>
-      <translation type="unfinished" />
+      <translation>Le côté d’une maille.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>Cells</source>
-      <translation type="unfinished" />
+      <translation>Mailles</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>The number of cells used.</source>
-      <translation type="unfinished" />
+      <translation>Le nombre de mailles utilisées.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>Mean count</source>
-      <translation type="unfinished" />
+      <translation>Effectif moyen</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>The average count in those cells.</source>
-      <translation type="unfinished" />
+      <translation>L’effectif moyen de ces mailles.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>Variance/mean</source>
-      <translation type="unfinished" />
+      <translation>Variance/moyenne</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>0 if all cells hold the same count, about 1 if the places lie at random, more if they are clustered.</source>
-      <translation type="unfinished" />
+      <translation>0 si toutes les mailles ont le même effectif, environ 1 si les lieux sont répartis au hasard, davantage s’ils sont agrégés.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>Geary's c</source>
-      <translation type="unfinished" />
+      <translation>c de Geary</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>Below 1 if cells that share a side hold like counts, about 1 if they are independent.</source>
-      <translation type="unfinished" />
+      <translation>Inférieur à 1 si les mailles qui ont un côté commun ont des effectifs semblables, proche de 1 si elles sont indépendantes.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>z of c</source>
-      <translation type="unfinished" />
+      <translation>z de c</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>(1 − c) in standard deviations: positive if neighbours are alike.</source>
-      <translation type="unfinished" />
+      <translation>(1 − c) en écarts types : positif si les mailles voisines se ressemblent.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>p-value of c</source>
-      <translation type="unfinished" />
+      <translation>p-valeur de c</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>How often shuffling the counts among the cells gives so extreme a c, on either side.</source>
-      <translation type="unfinished" />
+      <translation>La fréquence à laquelle une permutation des effectifs entre les mailles donne un c aussi extrême, dans un sens ou dans l’autre.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>Best model</source>
-      <translation type="unfinished" />
+      <translation>Meilleur modèle</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>The model with the lowest AIC.</source>
-      <translation type="unfinished" />
+      <translation>Le modèle dont l’AIC est le plus faible.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>Variance</source>
-      <translation type="unfinished" />
+      <translation>Variance</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>That of the counts, with divisor N − 1.</source>
-      <translation type="unfinished" />
+      <translation>Celle des effectifs, avec N − 1 au dénominateur.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>Contagion</source>
-      <translation type="unfinished" />
+      <translation>Contagion</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>For clustered counts: apparent (uneven ground) if neighbouring cells are alike, else true (places attract each other). This is evidence, not proof.</source>
-      <translation type="unfinished" />
+      <translation>Pour des effectifs agrégés : apparente (milieu hétérogène) si les mailles voisines se ressemblent, sinon vraie (les lieux s’attirent). C’est un indice, non une preuve.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>Parameter {number}</source>
-      <translation type="unfinished" />
+      <translation>Paramètre {number}</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>m of poisson; n of binomial; k of negbin, neyman_a and polya; p of dacey; S of dacey_nb.</source>
-      <translation type="unfinished" />
+      <translation>m de poisson ; n de binomial ; k de negbin, neyman_a et polya ; p de dacey ; S de dacey_nb.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>p of binomial; u of negbin; w of neyman_a; q of polya; γ of dacey; l of dacey_nb.</source>
-      <translation type="unfinished" />
+      <translation>p de binomial ; u de negbin ; w de neyman_a ; q de polya ; γ de dacey ; l de dacey_nb.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>v of dacey_nb.</source>
-      <translation type="unfinished" />
+      <translation>v de dacey_nb.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>Log-likelihood</source>
-      <translation type="unfinished" />
+      <translation>Log-vraisemblance</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>At its maximum, whichever the estimator.</source>
-      <translation type="unfinished" />
+      <translation>À son maximum, quel que soit l’estimateur.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>Akaike's criterion, which weighs fit against the number of parameters. Lower is better.</source>
-      <translation type="unfinished" />
+      <translation>Le critère d’Akaike, qui met en balance l’ajustement et le nombre de paramètres. Plus il est faible, meilleur est le modèle.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>The misfit of the expected frequencies, over classes pooled until each expects a cell.</source>
-      <translation type="unfinished" />
+      <translation>L’écart aux fréquences attendues, sur des classes regroupées jusqu’à ce qu’une maille soit attendue dans chacune.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>Classes − parameters − 1.</source>
-      <translation type="unfinished" />
+      <translation>Classes − paramètres − 1.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>How often counts drawn from the model itself fit it as badly. A small value rejects the model.</source>
-      <translation type="unfinished" />
+      <translation>La fréquence à laquelle des effectifs tirés du modèle lui-même s’y ajustent aussi mal. Une valeur faible rejette le modèle.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>Fit</source>
-      <translation type="unfinished" />
+      <translation>Ajustement</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>By the p-value: good above 0.5, moderate from 0.2, weak from 0.05, else none.</source>
-      <translation type="unfinished" />
+      <translation>D’après la p-valeur : bon au-dessus de 0,5, moyen à partir de 0,2, faible à partir de 0,05, sinon rejeté (none).</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>Model</source>
-      <translation type="unfinished" />
+      <translation>Modèle</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>The location process.</source>
-      <translation type="unfinished" />
+      <translation>Le processus de localisation.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>“ok”, or why the model does not apply.</source>
-      <translation type="unfinished" />
+      <translation>« ok », ou la raison pour laquelle le modèle ne s’applique pas.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>Expected: {model}</source>
-      <translation type="unfinished" />
+      <translation>Attendu : {model}</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>The cells that this model expects.</source>
-      <translation type="unfinished" />
+      <translation>Le nombre de mailles attendu selon ce modèle.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>Count</source>
-      <translation type="unfinished" />
+      <translation>Effectif</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>The count in a cell.</source>
-      <translation type="unfinished" />
+      <translation>L’effectif d’une maille.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>Observed</source>
-      <translation type="unfinished" />
+      <translation>Observé</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>The cells with that count.</source>
-      <translation type="unfinished" />
+      <translation>Le nombre de mailles qui ont cet effectif.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>Up to</source>
-      <translation type="unfinished" />
+      <translation>Jusqu’à</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>The highest count in the row. Counts of 10,000 and more make rows span several; NULL means “or more”.</source>
-      <translation type="unfinished" />
+      <translation>L’effectif le plus élevé de la ligne. Avec des effectifs de 10 000 et plus, les lignes en couvrent plusieurs ; NULL signifie « ou plus ».</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>Observed and expected frequencies</source>
-      <translation type="unfinished" />
+      <translation>Fréquences observées et attendues</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>How many cells hold each count, and how many each model expects.</source>
-      <translation type="unfinished" />
+      <translation>Le nombre de mailles pour chaque effectif, et le nombre attendu selon chaque modèle.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_report.py" />
       <source>The ratio of the variance of the counts to their mean is compared with that of the same total spread at random over the same cells. Geary's c compares cells that share a side, and is tested by shuffling the counts among the cells. All results hold for one cell size only.</source>
-      <translation type="unfinished" />
+      <translation>Le rapport de la variance des effectifs à leur moyenne est comparé à celui du même total réparti au hasard entre les mêmes mailles. Le c de Geary compare les mailles qui ont un côté commun ; il est testé en permutant les effectifs entre les mailles. Tous les résultats ne valent que pour une seule taille de maille.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_report.py" />
       <source>Seven location processes are fitted to the frequencies of the counts, and ranked by AIC at their maximum likelihood. Each is tested by χ² over pooled classes, against tables that are drawn from the model and then fitted and pooled anew. The models assume equal, independent cells. One distribution can come from different processes, so a good fit makes a process plausible but does not prove it.</source>
-      <translation type="unfinished" />
+      <translation>Sept processus de localisation sont ajustés aux fréquences des effectifs, et classés selon l’AIC à leur maximum de vraisemblance. Chacun est testé par un χ² sur des classes regroupées, par comparaison avec des tables tirées du modèle, puis ajustées et regroupées à nouveau. Les modèles supposent des mailles égales et indépendantes. Une même distribution peut résulter de processus différents : un bon ajustement rend donc un processus plausible, mais ne le prouve pas.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_report.py" />
       <source>The counts</source>
-      <translation type="unfinished" />
+      <translation>Les effectifs</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_report.py" />
       <source>Clustering gives more empty and more crowded cells than Poisson; even spacing gives fewer of both.</source>
-      <translation type="unfinished" />
+      <translation>L’agrégation donne plus de mailles vides et plus de mailles très remplies que la loi de Poisson ; un espacement régulier donne moins des unes et des autres.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_report.py" />
       <source>Parameters</source>
-      <translation type="unfinished" />
+      <translation>Paramètres</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_report.py" />
       <source>df</source>
-      <translation type="unfinished" />
+      <translation>ddl</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_report.py" />
       <source>The lowest AIC is best, and a small p-value rejects a model. A χ² in brackets has no degree of freedom, and so no classic p-value.</source>
-      <translation type="unfinished" />
+      <translation>L’AIC le plus faible est le meilleur, et une p-valeur faible rejette un modèle. Un χ² entre parenthèses n’a aucun degré de liberté, et donc pas de p-valeur classique.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_report.py" />
       <source>Left of the dashed line, neighbouring cells are alike: the pattern is wider than a cell.</source>
-      <translation type="unfinished" />
+      <translation>À gauche de la ligne en tirets, les mailles voisines se ressemblent : la structure est plus large qu’une maille.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_report.py" />
       <source>How far each model's AIC is above the lowest. Up to 2 is about as good; over 10 is far worse.</source>
-      <translation type="unfinished" />
+      <translation>L’écart entre l’AIC de chaque modèle et le plus faible. Jusqu’à 2, le modèle est à peu près aussi bon ; au-delà de 10, il est bien moins bon.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_report.py" />
       <source>Region or group</source>
-      <translation type="unfinished" />
+      <translation>Région ou groupe</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_given_counts.py" />
