@@ -917,7 +917,7 @@
     <message>
       <location filename="../algorithms/density/_gradient_columns.py" />
       <source>From the centre to the zone's centroid.</source>
-      <translation>Vom Zentrum zum Schwerpunkt der Zone.</translation>
+      <translation>Vom Zentrum zum Zentroid der Zone.</translation>
     </message>
     <message>
       <location filename="../algorithms/density/_gradient_columns.py" />
@@ -1252,7 +1252,7 @@
     <message>
       <location filename="../algorithms/density/_settings.py" />
       <source>Zones whose centroid lies outside these polygons are left out. For points without areas, it is the land.</source>
-      <translation>Zonen, deren Schwerpunkt außerhalb dieser Polygone liegt, werden ausgelassen. Bei Punkten ohne Flächen gilt das Gebiet als Landfläche.</translation>
+      <translation>Zonen, deren Zentroid außerhalb dieser Polygone liegt, werden ausgelassen. Bei Punkten ohne Flächen gilt das Gebiet als Landfläche.</translation>
     </message>
     <message>
       <location filename="../algorithms/density/_settings.py" />
@@ -1277,7 +1277,7 @@
     <message>
       <location filename="../algorithms/density/_settings.py" />
       <source>Zones whose centroid lies further from the centre are left out. If not set, all zones are used.</source>
-      <translation>Zonen, deren Schwerpunkt weiter vom Zentrum entfernt liegt, werden ausgelassen. Ohne Angabe werden alle Zonen verwendet.</translation>
+      <translation>Zonen, deren Zentroid weiter vom Zentrum entfernt liegt, werden ausgelassen. Ohne Angabe werden alle Zonen verwendet.</translation>
     </message>
     <message>
       <location filename="../algorithms/density/_settings.py" />
@@ -1332,7 +1332,7 @@
     <message>
       <location filename="../algorithms/density/_settings.py" />
       <source>How far a zone's people may live from its centroid, as a share of its width (the square root of its area).</source>
-      <translation>Wie weit die Einwohner einer Zone von deren Schwerpunkt entfernt wohnen können, als Anteil ihrer Breite (der Wurzel aus ihrer Fläche).</translation>
+      <translation>Wie weit die Einwohner einer Zone von deren Zentroid entfernt wohnen können, als Anteil ihrer Breite (der Wurzel aus ihrer Fläche).</translation>
     </message>
     <message>
       <location filename="../algorithms/density/_settings.py" />
@@ -2722,7 +2722,7 @@
     <message>
       <location filename="../algorithms/dmodel/_space.py" />
       <source>Points, lines or polygons in any CRS. A feature is one place, at its centroid. With a cost table, places need no geometry.</source>
-      <translation>Punkte, Linien oder Polygone in beliebigem KBS. Jedes Objekt ist ein Ort, der in seinem Schwerpunkt liegt. Mit einer Kostentabelle brauchen die Orte keine Geometrie.</translation>
+      <translation>Punkte, Linien oder Polygone in beliebigem KBS. Jedes Objekt ist ein Ort, der in seinem Zentroid liegt. Mit einer Kostentabelle brauchen die Orte keine Geometrie.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_space.py" />
@@ -3127,7 +3127,7 @@
     <message>
       <location filename="../algorithms/models/quadratstudy.model3" />
       <source>Such as 50; 100; 200. If not set: eleven sizes, from an eighth of the usual size to four times it.</source>
-      <translation type="unfinished" />
+      <translation>Zum Beispiel 50; 100; 200. Ohne Angabe: elf Größen, von einem Achtel bis zum Vierfachen der üblichen Größe.</translation>
     </message>
     <message>
       <location filename="../algorithms/models/quadratstudy.model3" />
@@ -3142,17 +3142,17 @@
     <message>
       <location filename="../algorithms/models/quadratstudy.model3" />
       <source>How many events each place stands for, such as the workshops at one address. The test treats each event as having chosen its site independently. If not set, each place counts once.</source>
-      <translation type="unfinished" />
+      <translation>Für wie viele Fälle jeder Ort steht, etwa die Werkstätten an einer Adresse. Der Test nimmt an, dass jeder Fall seinen Standort unabhängig gewählt hat. Ohne Angabe zählt jeder Ort einmal.</translation>
     </message>
     <message>
       <location filename="../algorithms/models/quadratstudy.model3" />
       <source>A row for each model: its parameters and how well it fits.</source>
-      <translation type="unfinished" />
+      <translation>Eine Zeile je Modell: seine Parameter und wie gut es passt.</translation>
     </message>
     <message>
       <location filename="../algorithms/models/quadratstudy.model3" />
       <source>The cells with their counts. A place on a grid line belongs to the cell north or east of it.</source>
-      <translation type="unfinished" />
+      <translation>Die Zellen mit ihren Zählwerten. Ein Ort auf einer Rasterlinie gehört zur Zelle nördlich bzw. östlich davon.</translation>
     </message>
     <message>
       <location filename="../algorithms/models/quadratstudy.model3" />
@@ -3167,7 +3167,7 @@
     <message>
       <location filename="../algorithms/models/quadratstudy.model3" />
       <source>A row for each size and origin.</source>
-      <translation type="unfinished" />
+      <translation>Eine Zeile je Größe und Ursprung.</translation>
     </message>
     <message>
       <location filename="../algorithms/models/quadratstudy.model3" />
@@ -3177,32 +3177,32 @@
     <message>
       <location filename="../algorithms/models/quadratstudy.model3" />
       <source>Simulations</source>
-      <translation type="unfinished" />
+      <translation>Simulationen</translation>
     </message>
     <message>
       <location filename="../algorithms/models/quadratstudy.model3" />
       <source>Cell sizes (m)</source>
-      <translation type="unfinished" />
+      <translation>Zellgrößen (m)</translation>
     </message>
     <message>
       <location filename="../algorithms/models/quadratstudy.model3" />
       <source>Study area</source>
-      <translation type="unfinished" />
+      <translation>Untersuchungsgebiet</translation>
     </message>
     <message>
       <location filename="../algorithms/models/quadratstudy.model3" />
       <source>Count field</source>
-      <translation type="unfinished" />
+      <translation>Anzahlfeld</translation>
     </message>
     <message>
       <location filename="../algorithms/models/quadratstudy.model3" />
       <source>Count models</source>
-      <translation type="unfinished" />
+      <translation>Modelle für Zählwerte</translation>
     </message>
     <message>
       <location filename="../algorithms/models/quadratstudy.model3" />
       <source>Quadrats</source>
-      <translation type="unfinished" />
+      <translation>Zählquadrate</translation>
     </message>
     <message>
       <location filename="../algorithms/models/quadratstudy.model3" />
@@ -3217,7 +3217,7 @@
     <message>
       <location filename="../algorithms/models/quadratstudy.model3" />
       <source>Results by cell size</source>
-      <translation type="unfinished" />
+      <translation>Ergebnisse nach Zellgröße</translation>
     </message>
     <message>
       <location filename="../algorithms/models/quadratstudy.model3" />
@@ -3312,7 +3312,7 @@
     <message>
       <location filename="../algorithms/models/settlementprofile.model3" />
       <source>Status</source>
-      <translation type="unfinished" />
+      <translation>Status</translation>
     </message>
     <message>
       <location filename="../algorithms/models/settlementprofile.model3" />
@@ -3477,1263 +3477,1263 @@
     <message>
       <location filename="../algorithms/quadrats/__init__.py" />
       <source>Quadrat analysis</source>
-      <translation type="unfinished" />
+      <translation>Quadratanalyse</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_association_report.py" />
       <source>No pair could be tested: that needs simulations, and counts that differ between cells.</source>
-      <translation type="unfinished" />
+      <translation>Kein Paar konnte getestet werden: Dafür sind Simulationen nötig und Zählwerte, die sich zwischen den Zellen unterscheiden.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_association_report.py" />
       <source>There is no evidence that any two categories share cells more, or less, than chance would give.</source>
-      <translation type="unfinished" />
+      <translation>Für kein Paar von Kategorien ist nachweisbar, dass es häufiger oder seltener in denselben Zellen vorkommt als zufällig zu erwarten.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_association_report.py" />
       <source>Pairs that share cells more than chance would give: {together} of {pairs}. Pairs that keep apart: {apart}.</source>
-      <translation type="unfinished" />
+      <translation>Paare, die häufiger in denselben Zellen vorkommen als zufällig zu erwarten: {together} von {pairs}. Paare, die getrennt bleiben: {apart}.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_association_report.py" />
       <source>Together, the clearest first: {pairs}.</source>
-      <translation type="unfinished" />
+      <translation>Gemeinsam, die deutlichsten zuerst: {pairs}.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_association_report.py" />
       <source>Apart, the clearest first: {pairs}.</source>
-      <translation type="unfinished" />
+      <translation>Getrennt, die deutlichsten zuerst: {pairs}.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_association_report.py" />
       <source>The cells are {size} wide. Chance here means that the sites stay and their categories are shuffled, so a pair can be correlated and yet apart: the two meet less often than their common centre would make them.</source>
-      <translation type="unfinished" />
+      <translation>Die Zellen sind {size} breit. Zufall heißt hier, dass die Standorte bleiben und ihre Kategorien vertauscht werden. Ein Paar kann daher korreliert und dennoch getrennt sein: Beide treffen seltener zusammen, als ihr gemeinsames Zentrum erwarten ließe.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_association_report.py" />
       <source>Independent Poisson: both lie at random. Bivariate Poisson: some places come in pairs, one of each. Bivariate negative binomial: both follow the same favourable ground. This holds whatever the verdict.</source>
-      <translation type="unfinished" />
+      <translation>Poisson, unabhängig: Beide liegen zufällig. Poisson, bivariat: Manche Orte treten paarweise auf, einer aus jeder Kategorie. Negativ-binomial, bivariat: Beide folgen derselben Standortgunst. Das gilt unabhängig vom Testurteil.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_association_report.py" />
       <source>Only {shown} of {all} rows are shown.</source>
-      <translation type="unfinished" />
+      <translation>Gezeigt werden nur {shown} von {all} Zeilen.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_association_report.py" />
       <source>Pairs of categories</source>
-      <translation type="unfinished" />
+      <translation>Paare von Kategorien</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_association_report.py" />
       <source>Correlation</source>
-      <translation type="unfinished" />
+      <translation>Korrelation</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_association_report.py" />
       <source>The pair that departs most from chance, among the other places.</source>
-      <translation type="unfinished" />
+      <translation>Das Paar, das am stärksten vom Zufall abweicht, inmitten der übrigen Orte.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_association_report.py" />
       <source>Correlation beyond chance</source>
-      <translation type="unfinished" />
+      <translation>Korrelation über den Zufall hinaus</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_association_report.py" />
       <source>Red pairs share cells more than chance would give, blue ones less. A dot marks a significant pair.</source>
-      <translation type="unfinished" />
+      <translation>Rote Paare kommen häufiger in denselben Zellen vor als zufällig zu erwarten, blaue seltener. Ein Punkt markiert ein signifikantes Paar.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_association_report.py" />
       <source>Only the 30 largest categories are shown.</source>
-      <translation type="unfinished" />
+      <translation>Gezeigt werden nur die 30 größten Kategorien.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_association_report.py" />
       <source>For each two categories, the correlation of their counts per cell is compared with what results when all categories are shuffled among the places. Westfall and Young's max-T method, on the same shuffles, limits the chance of any false verdict among all pairs to the significance level.</source>
-      <translation type="unfinished" />
+      <translation>Für je zwei Kategorien wird die Korrelation ihrer Zählwerte je Zelle mit der verglichen, die sich ergibt, wenn alle Kategorien zufällig unter den Orten vertauscht werden. Das Max-T-Verfahren von Westfall und Young begrenzt anhand derselben Vertauschungen die Wahrscheinlichkeit auch nur eines falschen Testurteils unter allen Paaren auf das Signifikanzniveau.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_association_report.py" />
       <source>The results hold for one cell size, and depend on which other categories are in the layer. A category that clusters on its own will tend to be apart from all others.</source>
-      <translation type="unfinished" />
+      <translation>Die Ergebnisse gelten für eine Zellgröße und hängen davon ab, welche anderen Kategorien der Layer enthält. Eine Kategorie, die für sich allein Cluster bildet, erscheint eher von allen anderen getrennt.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>A model that spreads over more than 50,000 counts is not simulated, and has only a classic p-value.</source>
-      <translation type="unfinished" />
+      <translation>Ein Modell, das sich über mehr als 50.000 Zählwerte erstreckt, wird nicht simuliert und hat nur einen klassischen p-Wert.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>Poisson</source>
-      <translation type="unfinished" />
+      <translation>Poisson</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>binomial</source>
-      <translation type="unfinished" />
+      <translation>Binomial</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>negative binomial</source>
-      <translation type="unfinished" />
+      <translation>Negativ-binomial</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>Neyman A</source>
-      <translation type="unfinished" />
+      <translation>Neyman A</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>Pólya-Aeppli</source>
-      <translation type="unfinished" />
+      <translation>Pólya-Aeppli</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>Dacey</source>
-      <translation type="unfinished" />
+      <translation>Dacey</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>Dacey negative binomial</source>
-      <translation type="unfinished" />
+      <translation>Dacey negativ-binomial</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>moderate</source>
-      <translation type="unfinished" />
+      <translation>mäßig</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>weak</source>
-      <translation type="unfinished" />
+      <translation>schwach</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>rejected</source>
-      <translation type="unfinished" />
+      <translation>verworfen</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>true</source>
-      <translation type="unfinished" />
+      <translation>echt</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>apparent</source>
-      <translation type="unfinished" />
+      <translation>scheinbar</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>none</source>
-      <translation type="unfinished" />
+      <translation>keine</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>Cell size</source>
-      <translation type="unfinished" />
+      <translation>Zellgröße</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>The side of a cell.</source>
-      <translation type="unfinished" />
+      <translation>Die Seitenlänge einer Zelle.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>Cells</source>
-      <translation type="unfinished" />
+      <translation>Zellen</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>The number of cells used.</source>
-      <translation type="unfinished" />
+      <translation>Die Anzahl der verwendeten Zellen.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>Mean count</source>
-      <translation type="unfinished" />
+      <translation>Mittlere Anzahl</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>The average count in those cells.</source>
-      <translation type="unfinished" />
+      <translation>Die durchschnittliche Anzahl in diesen Zellen.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>Variance/mean</source>
-      <translation type="unfinished" />
+      <translation>Varianz/Mittelwert</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>0 if all cells hold the same count, about 1 if the places lie at random, more if they are clustered.</source>
-      <translation type="unfinished" />
+      <translation>0, wenn alle Zellen dieselbe Anzahl enthalten; etwa 1, wenn die Orte zufällig liegen; mehr, wenn sie geklumpt sind.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>Geary's c</source>
-      <translation type="unfinished" />
+      <translation>Gearys c</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>Below 1 if cells that share a side hold like counts, about 1 if they are independent.</source>
-      <translation type="unfinished" />
+      <translation>Unter 1, wenn Zellen mit gemeinsamer Seite ähnliche Zählwerte haben; etwa 1, wenn sie unabhängig sind.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>z of c</source>
-      <translation type="unfinished" />
+      <translation>z-Wert von c</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>(1 − c) in standard deviations: positive if neighbours are alike.</source>
-      <translation type="unfinished" />
+      <translation>(1 − c) in Standardabweichungen: positiv, wenn sich Nachbarn ähneln.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>p-value of c</source>
-      <translation type="unfinished" />
+      <translation>p-Wert von c</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>How often shuffling the counts among the cells gives so extreme a c, on either side.</source>
-      <translation type="unfinished" />
+      <translation>Wie oft zufälliges Vertauschen der Zählwerte unter den Zellen ein so extremes c ergibt, nach oben oder unten.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>Best model</source>
-      <translation type="unfinished" />
+      <translation>Bestes Modell</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>The model with the lowest AIC.</source>
-      <translation type="unfinished" />
+      <translation>Das Modell mit dem niedrigsten AIC.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>Variance</source>
-      <translation type="unfinished" />
+      <translation>Varianz</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>That of the counts, with divisor N − 1.</source>
-      <translation type="unfinished" />
+      <translation>Die Varianz der Zählwerte, mit dem Nenner N − 1.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>Contagion</source>
-      <translation type="unfinished" />
+      <translation>Ansteckung</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>For clustered counts: apparent (uneven ground) if neighbouring cells are alike, else true (places attract each other). This is evidence, not proof.</source>
-      <translation type="unfinished" />
+      <translation>Bei geklumpten Zählwerten: scheinbar (ungleiche Standortgunst), wenn sich benachbarte Zellen ähneln, sonst echt (Orte ziehen einander an). Das ist ein Hinweis, kein Beweis.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>Parameter {number}</source>
-      <translation type="unfinished" />
+      <translation>Parameter {number}</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>m of poisson; n of binomial; k of negbin, neyman_a and polya; p of dacey; S of dacey_nb.</source>
-      <translation type="unfinished" />
+      <translation>m bei poisson; n bei binomial; k bei negbin, neyman_a und polya; p bei dacey; S bei dacey_nb.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>p of binomial; u of negbin; w of neyman_a; q of polya; γ of dacey; l of dacey_nb.</source>
-      <translation type="unfinished" />
+      <translation>p bei binomial; u bei negbin; w bei neyman_a; q bei polya; γ bei dacey; l bei dacey_nb.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>v of dacey_nb.</source>
-      <translation type="unfinished" />
+      <translation>v bei dacey_nb.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>Log-likelihood</source>
-      <translation type="unfinished" />
+      <translation>Log-Likelihood</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>At its maximum, whichever the estimator.</source>
-      <translation type="unfinished" />
+      <translation>In ihrem Maximum, unabhängig vom Schätzverfahren.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>Akaike's criterion, which weighs fit against the number of parameters. Lower is better.</source>
-      <translation type="unfinished" />
+      <translation>Akaikes Kriterium, das die Anpassung gegen die Zahl der Parameter abwägt. Niedriger ist besser.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>The misfit of the expected frequencies, over classes pooled until each expects a cell.</source>
-      <translation type="unfinished" />
+      <translation>Die Abweichung von den erwarteten Häufigkeiten, über Klassen, die zusammengefasst werden, bis in jeder eine Zelle zu erwarten ist.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>Classes − parameters − 1.</source>
-      <translation type="unfinished" />
+      <translation>Klassen − Parameter − 1.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>How often counts drawn from the model itself fit it as badly. A small value rejects the model.</source>
-      <translation type="unfinished" />
+      <translation>Wie oft Zählwerte, die aus dem Modell selbst gezogen werden, ebenso schlecht zu ihm passen. Ein kleiner Wert verwirft das Modell.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>Fit</source>
-      <translation type="unfinished" />
+      <translation>Anpassung</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>By the p-value: good above 0.5, moderate from 0.2, weak from 0.05, else none.</source>
-      <translation type="unfinished" />
+      <translation>Nach dem p-Wert: gut über 0,5, mäßig ab 0,2, schwach ab 0,05, sonst verworfen.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>Model</source>
-      <translation type="unfinished" />
+      <translation>Modell</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>The location process.</source>
-      <translation type="unfinished" />
+      <translation>Der Standortprozess.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>“ok”, or why the model does not apply.</source>
-      <translation type="unfinished" />
+      <translation>„ok“ oder der Grund, warum das Modell nicht anwendbar ist.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>Expected: {model}</source>
-      <translation type="unfinished" />
+      <translation>Erwartet: {model}</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>The cells that this model expects.</source>
-      <translation type="unfinished" />
+      <translation>Die Anzahl der Zellen, die dieses Modell erwartet.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>Count</source>
-      <translation type="unfinished" />
+      <translation>Anzahl</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>The count in a cell.</source>
-      <translation type="unfinished" />
+      <translation>Die Anzahl in einer Zelle.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>Observed</source>
-      <translation type="unfinished" />
+      <translation>Beobachtet</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>The cells with that count.</source>
-      <translation type="unfinished" />
+      <translation>Die Zellen mit dieser Anzahl.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>Up to</source>
-      <translation type="unfinished" />
+      <translation>Bis</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>The highest count in the row. Counts of 10,000 and more make rows span several; NULL means “or more”.</source>
-      <translation type="unfinished" />
+      <translation>Die höchste Anzahl der Zeile. Bei Zählwerten ab 10.000 umfassen die Zeilen mehrere Werte; NULL bedeutet „oder mehr“.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>Observed and expected frequencies</source>
-      <translation type="unfinished" />
+      <translation>Beobachtete und erwartete Häufigkeiten</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
       <source>How many cells hold each count, and how many each model expects.</source>
-      <translation type="unfinished" />
+      <translation>Wie viele Zellen die jeweilige Anzahl enthalten und wie viele jedes Modell erwartet.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_report.py" />
       <source>The ratio of the variance of the counts to their mean is compared with that of the same total spread at random over the same cells. Geary's c compares cells that share a side, and is tested by shuffling the counts among the cells. All results hold for one cell size only.</source>
-      <translation type="unfinished" />
+      <translation>Das Verhältnis der Varianz der Zählwerte zu ihrem Mittelwert wird mit dem verglichen, das sich bei zufälliger Verteilung derselben Summe auf dieselben Zellen ergibt. Gearys c vergleicht Zellen mit gemeinsamer Seite und wird durch zufälliges Vertauschen der Zählwerte unter den Zellen getestet. Alle Ergebnisse gelten nur für eine Zellgröße.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_report.py" />
       <source>Seven location processes are fitted to the frequencies of the counts, and ranked by AIC at their maximum likelihood. Each is tested by χ² over pooled classes, against tables that are drawn from the model and then fitted and pooled anew. The models assume equal, independent cells. One distribution can come from different processes, so a good fit makes a process plausible but does not prove it.</source>
-      <translation type="unfinished" />
+      <translation>Sieben Standortprozesse werden an die Häufigkeiten der Zählwerte angepasst und nach dem AIC im Maximum ihrer Likelihood geordnet. Jeder wird mit χ² über zusammengefasste Klassen getestet, im Vergleich mit Tabellen, die aus dem Modell gezogen und dann neu angepasst und zusammengefasst werden. Die Modelle setzen gleich große, unabhängige Zellen voraus. Dieselbe Verteilung kann aus verschiedenen Prozessen entstehen; eine gute Anpassung macht einen Prozess also plausibel, beweist ihn aber nicht.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_report.py" />
       <source>The counts</source>
-      <translation type="unfinished" />
+      <translation>Die Zählwerte</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_report.py" />
       <source>Clustering gives more empty and more crowded cells than Poisson; even spacing gives fewer of both.</source>
-      <translation type="unfinished" />
+      <translation>Klumpung ergibt mehr leere und mehr dicht besetzte Zellen als Poisson; gleichmäßige Abstände ergeben von beiden weniger.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_report.py" />
       <source>Parameters</source>
-      <translation type="unfinished" />
+      <translation>Parameter</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_report.py" />
       <source>df</source>
-      <translation type="unfinished" />
+      <translation>FG</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_report.py" />
       <source>The lowest AIC is best, and a small p-value rejects a model. A χ² in brackets has no degree of freedom, and so no classic p-value.</source>
-      <translation type="unfinished" />
+      <translation>Das niedrigste AIC ist das beste, und ein kleiner p-Wert verwirft ein Modell. Ein χ² in Klammern hat keinen Freiheitsgrad (FG) und daher keinen klassischen p-Wert.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_report.py" />
       <source>Left of the dashed line, neighbouring cells are alike: the pattern is wider than a cell.</source>
-      <translation type="unfinished" />
+      <translation>Links der gestrichelten Linie ähneln sich benachbarte Zellen: Das Muster ist großräumiger als eine Zelle.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_report.py" />
       <source>How far each model's AIC is above the lowest. Up to 2 is about as good; over 10 is far worse.</source>
-      <translation type="unfinished" />
+      <translation>Wie weit das AIC jedes Modells über dem niedrigsten liegt. Bis 2 ist es etwa gleich gut, über 10 weit schlechter.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_report.py" />
       <source>Region or group</source>
-      <translation type="unfinished" />
+      <translation>Region oder Gruppe</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_given_counts.py" />
       <source>The number of places in a cell: 0, 1, 2 and so on. The highest may be open, as in “3+”.</source>
-      <translation type="unfinished" />
+      <translation>Die Anzahl der Orte in einer Zelle: 0, 1, 2 und so weiter. Die höchste Klasse darf offen sein, wie in „3+“.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_given_counts.py" />
       <source>Frequency field</source>
-      <translation type="unfinished" />
+      <translation>Häufigkeitsfeld</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_given_counts.py" />
       <source>If the rows are a frequency table: how many cells hold the row's count. If not set, each row is one cell.</source>
-      <translation type="unfinished" />
+      <translation>Wenn die Zeilen eine Häufigkeitstabelle bilden: wie viele Zellen die Anzahl der Zeile enthalten. Ohne Angabe ist jede Zeile eine Zelle.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_given_counts.py" />
       <source>The frequencies add up to more than 5,000,000 cells. Check that the fields are right.</source>
-      <translation type="unfinished" />
+      <translation>Die Häufigkeiten ergeben zusammen mehr als 5.000.000 Zellen. Prüfen Sie, ob die richtigen Felder gewählt sind.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_given_counts.py" />
       <source>The last class, {count} or more, was counted as exactly {count}. The mean and the variance are therefore too low, and clustering is understated. The simulated counts are cut off in the same way.</source>
-      <translation type="unfinished" />
+      <translation>Die letzte Klasse, {count} oder mehr, wurde als genau {count} gezählt. Mittelwert und Varianz sind daher zu niedrig, und die Klumpung wird unterschätzt. Die simulierten Zählwerte werden ebenso abgeschnitten.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_given_counts.py" />
       <source>an open class must lie above all others. If there are several tables, set the group field.</source>
-      <translation type="unfinished" />
+      <translation>Eine offene Klasse muss über allen anderen liegen. Geben Sie bei mehreren Tabellen das Gruppenfeld an.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_given_counts.py" />
       <source>The rows were read as a frequency table of {cells} cells, with counts from {lowest} to {highest}.</source>
-      <translation type="unfinished" />
+      <translation>Die Zeilen wurden als Häufigkeitstabelle von {cells} Zellen gelesen, mit Zählwerten von {lowest} bis {highest}.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_given_counts.py" />
       <source>No cell was taken to hold these counts, which have no row: {counts}.</source>
-      <translation type="unfinished" />
+      <translation>Für diese Zählwerte fehlt eine Zeile, daher wurde angenommen, dass keine Zelle sie enthält: {counts}.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_given_counts.py" />
       <source>The table has no row for empty cells. If there were any, add it: all results depend on it.</source>
-      <translation type="unfinished" />
+      <translation>Die Tabelle hat keine Zeile für leere Zellen. Falls es welche gab, ergänzen Sie die Zeile: Alle Ergebnisse hängen davon ab.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_given_counts.py" />
       <source>These counts have several rows, which were added up: {counts}. If there are several tables, set the group field.</source>
-      <translation type="unfinished" />
+      <translation>Diese Zählwerte haben mehrere Zeilen, die addiert wurden: {counts}. Geben Sie bei mehreren Tabellen das Gruppenfeld an.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_grid_report.py" />
       <source>The cells used are {size} wide, and hold {counted} of the total of {total}. The variance of their counts is {ratio} times the mean.</source>
-      <translation type="unfinished" />
+      <translation>Die verwendeten Zellen sind {size} breit und enthalten {counted} von insgesamt {total}. Die Varianz ihrer Zählwerte beträgt das {ratio}-Fache des Mittelwerts.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_grid_report.py" />
       <source>Chance would give about {expected}.</source>
-      <translation type="unfinished" />
+      <translation>Zufällig zu erwarten wäre etwa {expected}.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_grid_report.py" />
       <source>Only the cells that were used are coloured.</source>
-      <translation type="unfinished" />
+      <translation>Nur die verwendeten Zellen sind eingefärbt.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_grid_report.py" />
       <source>The cell sizes differ, and the results depend on them. For a fair comparison, set one cell size.</source>
-      <translation type="unfinished" />
+      <translation>Die Zellgrößen sind verschieden, und die Ergebnisse hängen von ihnen ab. Legen Sie für einen fairen Vergleich eine gemeinsame Zellgröße fest.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_meanings.py" />
       <source>The {cells} cells were counted, but without simulations there is no verdict.</source>
-      <translation type="unfinished" />
+      <translation>Die {cells} Zellen wurden ausgezählt, doch ohne Simulationen gibt es kein Testurteil.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_meanings.py" />
       <source>The counts in the {cells} cells are more clustered than chance would give ({p}).</source>
-      <translation type="unfinished" />
+      <translation>Die Zählwerte der {cells} Zellen sind stärker geklumpt als zufällig zu erwarten ({p}).</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_meanings.py" />
       <source>The counts in the {cells} cells are more even than chance would give ({p}).</source>
-      <translation type="unfinished" />
+      <translation>Die Zählwerte der {cells} Zellen sind gleichmäßiger als zufällig zu erwarten ({p}).</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_meanings.py" />
       <source>The counts in the {cells} cells vary about as much as chance would give ({p}), but neighbouring cells are alike, which points to a pattern wider than a cell.</source>
-      <translation type="unfinished" />
+      <translation>Die Zählwerte der {cells} Zellen streuen etwa so stark wie zufällig zu erwarten ({p}), doch benachbarte Zellen ähneln sich. Das deutet auf ein Muster hin, das großräumiger ist als eine Zelle.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_meanings.py" />
       <source>The counts in the {cells} cells show no evidence against a random pattern ({p}).</source>
-      <translation type="unfinished" />
+      <translation>Die Zählwerte der {cells} Zellen weichen nicht nachweisbar von einem Zufallsmuster ab ({p}).</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_meanings.py" />
       <source>The best model is the {model}.</source>
-      <translation type="unfinished" />
+      <translation>Das beste Modell ist „{model}“.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_meanings.py" />
       <source>The counts cannot tell it from these, whose AIC is within 2 of it: {models}.</source>
-      <translation type="unfinished" />
+      <translation>Anhand der Zählwerte ist es nicht von diesen zu unterscheiden, deren AIC höchstens um 2 abweicht: {models}.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_meanings.py" />
       <source>Since the variance is within the range of chance, read this model with caution.</source>
-      <translation type="unfinished" />
+      <translation>Da die Varianz im Zufallsbereich liegt, ist dieses Modell mit Vorsicht zu deuten.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_meanings.py" />
       <source>It has no fit by moments, so these values are by maximum likelihood. Choose that to test its fit.</source>
-      <translation type="unfinished" />
+      <translation>Mit der Momentenmethode lässt es sich nicht anpassen; diese Werte sind daher nach Maximum-Likelihood geschätzt. Wählen Sie dieses Schätzverfahren, um die Anpassung zu testen.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_meanings.py" />
       <source>It fits the frequencies well.</source>
-      <translation type="unfinished" />
+      <translation>Es passt gut zu den Häufigkeiten.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_meanings.py" />
       <source>It fits the frequencies moderately well.</source>
-      <translation type="unfinished" />
+      <translation>Es passt mäßig gut zu den Häufigkeiten.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_meanings.py" />
       <source>It fits the frequencies only weakly.</source>
-      <translation type="unfinished" />
+      <translation>Es passt nur schwach zu den Häufigkeiten.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_meanings.py" />
       <source>Even so, the fit test rejects it: do not rely on this reading.</source>
-      <translation type="unfinished" />
+      <translation>Dennoch verwirft es der Anpassungstest: Verlassen Sie sich nicht auf diese Deutung.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_meanings.py" />
       <source>There are too few classes to test its fit.</source>
-      <translation type="unfinished" />
+      <translation>Es gibt zu wenige Klassen, um seine Anpassung zu testen.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_meanings.py" />
       <source>Neighbouring cells are alike. That points to apparent contagion: some districts are more favourable than others, and the places need not attract each other. Clusters wider than a cell would look the same. The models assume independent cells, so their fit is only a guide; “Quadrat sizes” shows other scales.</source>
-      <translation type="unfinished" />
+      <translation>Benachbarte Zellen ähneln sich. Das deutet auf scheinbare Ansteckung hin: Manche Gegenden sind günstiger als andere, ohne dass die Orte einander anziehen müssen. Cluster, die größer sind als eine Zelle, sähen ebenso aus. Die Modelle setzen unabhängige Zellen voraus, ihre Anpassung ist also nur ein Anhaltspunkt; „Zählquadratgrößen“ zeigt andere Maßstäbe.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_meanings.py" />
       <source>Neighbouring cells are no more alike than chance would make them. That points to true contagion: places attract each other, in clusters no wider than a cell. Favourable spots that small would look the same.</source>
-      <translation type="unfinished" />
+      <translation>Benachbarte Zellen ähneln sich nicht stärker als zufällig zu erwarten. Das deutet auf echte Ansteckung hin: Die Orte ziehen einander an und bilden Cluster, die nicht größer sind als eine Zelle. Ebenso kleine Gunstlagen sähen genauso aus.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_meanings.py" />
       <source>Without neighbouring cells, attraction between places cannot be told from uneven ground.</source>
-      <translation type="unfinished" />
+      <translation>Ohne benachbarte Zellen lässt sich Anziehung zwischen den Orten nicht von ungleicher Standortgunst unterscheiden.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_meanings.py" />
       <source>Neighbouring cells are not independent, as the models assume, so their fit is only a guide.</source>
-      <translation type="unfinished" />
+      <translation>Anders als die Modelle voraussetzen, sind benachbarte Zellen nicht unabhängig; die Anpassung ist daher nur ein Anhaltspunkt.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_meanings.py" />
       <source>Places settle without regard to each other, {mean} to a cell on average.</source>
-      <translation type="unfinished" />
+      <translation>Die Orte entstehen unabhängig voneinander, im Mittel {mean} je Zelle.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_meanings.py" />
       <source>Places avoid their competitors: it is as if a cell had room for {sites}, and {share} of all sites were taken.</source>
-      <translation type="unfinished" />
+      <translation>Die Orte meiden ihre Konkurrenten: Es ist, als böte eine Zelle Platz für {sites} und als wären {share} aller Standorte besetzt.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_meanings.py" />
       <source>Either places form clusters, mostly small and a few large, with {clusters} clusters to a cell and {size} places to a cluster on average. Or they settle independently on ground whose appeal varies from cell to cell, with a standard deviation of {spread} of its mean.</source>
-      <translation type="unfinished" />
+      <translation>Entweder bilden die Orte Cluster, meist kleine und wenige große, mit im Mittel {clusters} Clustern je Zelle und {size} Orten je Cluster. Oder sie entstehen unabhängig voneinander bei einer Standortgunst, die von Zelle zu Zelle schwankt, mit einer Standardabweichung von {spread} ihres Mittelwerts.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_meanings.py" />
       <source>Either places form clusters of similar size, with {clusters} clusters to a cell and {size} places to a cluster on average. Or attractions such as crossroads lie at random, and each draws such a cluster.</source>
-      <translation type="unfinished" />
+      <translation>Entweder bilden die Orte Cluster ähnlicher Größe, mit im Mittel {clusters} Clustern je Zelle und {size} Orten je Cluster. Oder Anziehungspunkte wie Kreuzungen liegen zufällig, und um jeden bildet sich ein solches Cluster.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_meanings.py" />
       <source>Places form clusters, {clusters} to a cell on average. Whatever its size, a cluster gains one more place with a chance of {chance}, which makes {size} places to a cluster.</source>
-      <translation type="unfinished" />
+      <translation>Die Orte bilden Cluster, im Mittel {clusters} je Zelle. Unabhängig von seiner Größe gewinnt ein Cluster mit einer Wahrscheinlichkeit von {chance} einen weiteren Ort hinzu; das ergibt {size} Orte je Cluster.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_meanings.py" />
       <source>Some places are spread evenly, one each in {share} of the cells, as if every neighbourhood needed its own. The rest, {rest} to a cell, lie at random.</source>
-      <translation type="unfinished" />
+      <translation>Ein Teil der Orte ist gleichmäßig verteilt, je einer in {share} der Zellen, als bräuchte jede Gegend ihren eigenen. Die übrigen, {rest} je Zelle, liegen zufällig.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_meanings.py" />
       <source>Some places are spread evenly, one each in {share} of the cells, as if every neighbourhood needed its own. The rest, {rest} to a cell, gather on ground whose appeal varies, with a standard deviation of {spread} of its mean.</source>
-      <translation type="unfinished" />
+      <translation>Ein Teil der Orte ist gleichmäßig verteilt, je einer in {share} der Zellen, als bräuchte jede Gegend ihren eigenen. Die übrigen, {rest} je Zelle, folgen einer Standortgunst, die mit einer Standardabweichung von {spread} ihres Mittelwerts schwankt.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_pair_columns.py" />
       <source>independent Poisson</source>
-      <translation type="unfinished" />
+      <translation>Poisson, unabhängig</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_pair_columns.py" />
       <source>bivariate Poisson</source>
-      <translation type="unfinished" />
+      <translation>Poisson, bivariat</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_pair_columns.py" />
       <source>bivariate negative binomial</source>
-      <translation type="unfinished" />
+      <translation>Negativ-binomial, bivariat</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_pair_columns.py" />
       <source>together</source>
-      <translation type="unfinished" />
+      <translation>gemeinsam</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_pair_columns.py" />
       <source>apart</source>
-      <translation type="unfinished" />
+      <translation>getrennt</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_pair_columns.py" />
       <source>no evidence against randomness</source>
-      <translation type="unfinished" />
+      <translation>kein Nachweis gegen Zufall</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_pair_columns.py" />
       <source>Lower is better.</source>
-      <translation type="unfinished" />
+      <translation>Niedriger ist besser.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_pair_columns.py" />
       <source>One category.</source>
-      <translation type="unfinished" />
+      <translation>Die eine Kategorie.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_pair_columns.py" />
       <source>The other category.</source>
-      <translation type="unfinished" />
+      <translation>Die andere Kategorie.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_pair_columns.py" />
       <source>That of their counts over the cells used.</source>
-      <translation type="unfinished" />
+      <translation>Die Korrelation ihrer Zählwerte über die verwendeten Zellen.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_pair_columns.py" />
       <source>By chance</source>
-      <translation type="unfinished" />
+      <translation>Bei Zufall</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_pair_columns.py" />
       <source>The mean correlation when the categories are shuffled among the places.</source>
-      <translation type="unfinished" />
+      <translation>Die mittlere Korrelation, wenn die Kategorien zufällig unter den Orten vertauscht werden.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_pair_columns.py" />
       <source>How often shuffling gives so extreme a correlation, for this pair taken alone.</source>
-      <translation type="unfinished" />
+      <translation>Wie oft das Vertauschen eine so extreme Korrelation ergibt, für dieses Paar allein betrachtet.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_pair_columns.py" />
       <source>The same, allowing for the number of pairs. It decides the verdict.</source>
-      <translation type="unfinished" />
+      <translation>Dasselbe unter Berücksichtigung der Anzahl der Paare. Dieser Wert entscheidet über das Testurteil.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_settings.py" />
       <source>Cell size (m)</source>
-      <translation type="unfinished" />
+      <translation>Zellgröße (m)</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_settings.py" />
       <source>The side of a square cell, in metres whatever the CRS. If not set: √(2 · area / places), at which a cell holds two places on average. Set it, and a study area, to compare groups on one grid.</source>
-      <translation type="unfinished" />
+      <translation>Die Seitenlänge eines Zählquadrats, unabhängig vom KBS in Metern. Ohne Angabe: √(2 · Fläche / Orte), sodass eine Zelle im Mittel zwei Orte enthält. Geben Sie sie und ein Untersuchungsgebiet an, um Gruppen auf demselben Raster zu vergleichen.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_settings.py" />
       <source>Least cover of a cell</source>
-      <translation type="unfinished" />
+      <translation>Mindestabdeckung einer Zelle</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_settings.py" />
       <source>The share of a cell that must lie in the study area for it to be used. Less than 1 keeps more places, but with cells under 95% covered only the Monte Carlo test is made.</source>
-      <translation type="unfinished" />
+      <translation>Der Anteil einer Zelle, der im Untersuchungsgebiet liegen muss, damit sie verwendet wird. Unter 1 bleiben mehr Orte erhalten, doch bei Zellen mit weniger als 95 % Abdeckung wird nur der Monte-Carlo-Test durchgeführt.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_settings.py" />
       <source>For half a cell, enter 0.5.</source>
-      <translation type="unfinished" />
+      <translation>Geben Sie für eine halbe Zelle 0,5 ein.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_settings.py" />
       <source>Category field</source>
-      <translation type="unfinished" />
+      <translation>Kategoriefeld</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_settings.py" />
       <source>The kind of each place, such as its trade. There may be up to 100 kinds.</source>
-      <translation type="unfinished" />
+      <translation>Die Art jedes Ortes, etwa seine Branche. Bis zu 100 Arten sind möglich.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_settings.py" />
       <source>Estimator</source>
-      <translation type="unfinished" />
+      <translation>Schätzverfahren</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_settings.py" />
       <source>How the models' parameters are found. Moments match the older literature; maximum likelihood is more precise and slower. The best model is the same with both.</source>
-      <translation type="unfinished" />
+      <translation>Wie die Parameter der Modelle bestimmt werden. Die Momentenmethode entspricht der älteren Literatur; Maximum-Likelihood ist genauer und langsamer. Das beste Modell ist bei beiden dasselbe.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_settings.py" />
       <source>a count must be a whole number up to 10¹², not a share or a density.</source>
-      <translation type="unfinished" />
+      <translation>Eine Anzahl muss eine ganze Zahl bis 10¹² sein, kein Anteil und keine Dichte.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_settings.py" />
       <source>Field “{field}”, feature {id}, value “{value}”:</source>
-      <translation type="unfinished" />
+      <translation>Feld „{field}“, Objekt {id}, Wert „{value}“:</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_settings.py" />
       <source>in cells that reach beyond the study area</source>
-      <translation type="unfinished" />
+      <translation>in Zellen, die über das Untersuchungsgebiet hinausragen</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_sizes_report.py" />
       <source>At none of the sizes tried are there enough cells that are independent of their neighbours.</source>
-      <translation type="unfinished" />
+      <translation>Bei keiner der geprüften Größen gibt es genügend Zellen, die von ihren Nachbarn unabhängig sind.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_sizes_report.py" />
       <source>Cells of {size} suit the models best: neighbours show no evidence of dependence.</source>
-      <translation type="unfinished" />
+      <translation>Zellen von {size} eignen sich am besten für die Modelle: Eine Abhängigkeit zwischen Nachbarn ist nicht nachweisbar.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_sizes_report.py" />
       <source>Choosing a size by this scan is exploration, so later p-values at that size cannot be taken at face value. It also all but rules out the finding of apparent contagion, which needs neighbours that are alike.</source>
-      <translation type="unfinished" />
+      <translation>Eine Größe mit dieser Suche zu wählen ist explorativ; spätere p-Werte bei dieser Größe sind daher nur eingeschränkt gültig. Zudem ist der Befund einer scheinbaren Ansteckung damit so gut wie ausgeschlossen, denn er setzt ähnliche Nachbarn voraus.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_sizes_report.py" />
       <source>Without simulations, the scan goes by the classic p-values.</source>
-      <translation type="unfinished" />
+      <translation>Ohne Simulationen richtet sich die Suche nach den klassischen p-Werten.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_sizes_report.py" />
       <source>Below the band, neighbouring cells are alike: the pattern is wider than a cell.</source>
-      <translation type="unfinished" />
+      <translation>Unterhalb des Bandes ähneln sich benachbarte Zellen: Das Muster ist großräumiger als eine Zelle.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_sizes_report.py" />
       <source>Above the band the counts are clustered at that size, and below it they are even.</source>
-      <translation type="unfinished" />
+      <translation>Oberhalb des Bandes sind die Zählwerte bei dieser Größe geklumpt, unterhalb gleichmäßig.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_sizes_report.py" />
       <source>These sizes pass: {sizes}. The best is the one nearest to the usual size, {usual}. In very small cells there are so few places that dependence is hard to detect.</source>
-      <translation type="unfinished" />
+      <translation>Diese Größen sind geeignet: {sizes}. Am besten ist die, die der üblichen Größe von {usual} am nächsten liegt. Sehr kleine Zellen enthalten so wenige Orte, dass Abhängigkeit schwer zu erkennen ist.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_sizes_report.py" />
       <source>No size gives 20 cells whose counts differ. Try smaller sizes.</source>
-      <translation type="unfinished" />
+      <translation>Keine Größe ergibt 20 Zellen mit unterschiedlichen Zählwerten. Versuchen Sie kleinere Größen.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_sizes_report.py" />
       <source>This is common. It suggests that the ground is uneven at every scale tried, as in a town with a centre and outskirts. The models can then describe the counts, but not identify a process. A smaller study area of more even ground may help.</source>
-      <translation type="unfinished" />
+      <translation>Das kommt häufig vor. Es spricht dafür, dass die Standortgunst in jedem geprüften Maßstab ungleich ist, wie in einer Stadt mit Zentrum und Randlagen. Die Modelle können die Zählwerte dann beschreiben, aber keinen Prozess bestimmen. Ein kleineres, einheitlicheres Untersuchungsgebiet kann helfen.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_sizes_report.py" />
       <source>Poisson fits at every size, as it must for a random pattern.</source>
-      <translation type="unfinished" />
+      <translation>Poisson passt bei jeder Größe, wie es bei einem Zufallsmuster sein muss.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_sizes_report.py" />
       <source>Poisson fits at no size, so the pattern is not random at any of these scales.</source>
-      <translation type="unfinished" />
+      <translation>Poisson passt bei keiner Größe; das Muster ist also in keinem dieser Maßstäbe zufällig.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_sizes_report.py" />
       <source>Poisson fits at {fitting}, but not at {others}. A random pattern must fit at all sizes, though among many one may fail by chance.</source>
-      <translation type="unfinished" />
+      <translation>Poisson passt bei {fitting}, aber nicht bei {others}. Ein Zufallsmuster muss bei allen Größen passen, wenngleich unter vielen eine zufällig durchfallen kann.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_sizes_report.py" />
       <source>Each dot is one origin of the grid.</source>
-      <translation type="unfinished" />
+      <translation>Jeder Punkt ist ein Ursprung des Rasters.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_sizes_report.py" />
       <source>Poisson fits</source>
-      <translation type="unfinished" />
+      <translation>Poisson passt</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_sizes_report.py" />
       <source>Passes</source>
-      <translation type="unfinished" />
+      <translation>Geeignet</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_sizes_report.py" />
       <source>Means over the origins, how many of them fit or pass, and the model that is most often best.</source>
-      <translation type="unfinished" />
+      <translation>Mittelwerte über die Rasterursprünge, wie viele davon passen bzw. geeignet sind, und das Modell, das am häufigsten das beste ist.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_sizes_report.py" />
       <source>Each size is tried at several origins along a cell's diagonal, with whole cells only. It passes if, at more than half of them, there are 20 cells and c does not differ significantly from 1. Poisson fits if, at more than half, the variance does not differ significantly from the mean.</source>
-      <translation type="unfinished" />
+      <translation>Jede Größe wird mit mehreren Ursprüngen entlang der Diagonale einer Zelle geprüft, nur mit ganzen Zellen. Sie ist geeignet, wenn es bei mehr als der Hälfte davon 20 Zellen gibt und c nicht signifikant von 1 abweicht. Poisson passt, wenn die Varianz bei mehr als der Hälfte nicht signifikant vom Mittelwert abweicht.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/countmodels.py" />
       <source>Counts</source>
-      <translation type="unfinished" />
+      <translation>Zählwerte</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/countmodels.py" />
       <source>A table or layer with a row for each cell, empty cells included, or a frequency table.</source>
-      <translation type="unfinished" />
+      <translation>Eine Tabelle oder ein Layer mit einer Zeile je Zelle, einschließlich der leeren, oder eine Häufigkeitstabelle.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/countmodels.py" />
       <source>The polygons differ in area, from {smallest} to {largest}, but the test and the models assume equal cells. Unequal ones look clustered even if the places lie at random.</source>
-      <translation type="unfinished" />
+      <translation>Die Polygone sind verschieden groß, von {smallest} bis {largest}, doch der Test und die Modelle setzen gleich große Zellen voraus. Ungleiche Zellen täuschen Klumpung vor, selbst wenn die Orte zufällig liegen.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/countmodels.py" />
       <source>Polygons that share no side with another, and so have no neighbour: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Polygone, die mit keinem anderen eine Seite teilen und daher keinen Nachbarn haben: {count}.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/countmodels.py" />
       <source>Which location process would give these counts?</source>
-      <translation type="unfinished" />
+      <translation>Welcher Standortprozess ergäbe diese Zählwerte?</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/countmodels.py" />
       <source>The tests and models of “Quadrat analysis”, for counts that you have already: a row for each cell, or a frequency table from a book. Its rows may come in any order and with gaps, and its last class may be open.</source>
-      <translation type="unfinished" />
+      <translation>Die Tests und Modelle der „Quadratanalyse“ für Zählwerte, die Ihnen bereits vorliegen: eine Zeile je Zelle oder eine Häufigkeitstabelle aus einem Buch. Deren Zeilen dürfen beliebig geordnet sein und Lücken haben, und die letzte Klasse darf offen sein.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/countmodels.py" />
       <source>The cells should be equally large. If they are polygons, Geary's c compares those that share a side.</source>
-      <translation type="unfinished" />
+      <translation>Die Zellen sollten gleich groß sein. Sind es Polygone, vergleicht Gearys c die mit gemeinsamer Seite.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/countmodels.py" />
       <source>frequency table, count, variance, Poisson, negative binomial, Neyman, Dacey, Geary, goodness of fit</source>
-      <translation type="unfinished" />
+      <translation>Häufigkeitstabelle, Anzahl, Varianz, Poisson, negative Binomialverteilung, Neyman, Dacey, Geary, Anpassungsgüte</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/quadratanalysis.py" />
       <source>Column</source>
-      <translation type="unfinished" />
+      <translation>Spalte</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/quadratanalysis.py" />
       <source>From 0 in the west.</source>
-      <translation type="unfinished" />
+      <translation>Ab 0 im Westen gezählt.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/quadratanalysis.py" />
       <source>Row</source>
-      <translation type="unfinished" />
+      <translation>Zeile</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/quadratanalysis.py" />
       <source>From 0 in the south.</source>
-      <translation type="unfinished" />
+      <translation>Ab 0 im Süden gezählt.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/quadratanalysis.py" />
       <source>Cover</source>
-      <translation type="unfinished" />
+      <translation>Abdeckung</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/quadratanalysis.py" />
       <source>The share of the cell that lies in the study area.</source>
-      <translation type="unfinished" />
+      <translation>Der Anteil der Zelle, der im Untersuchungsgebiet liegt.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/quadratanalysis.py" />
       <source>1 if the cell was analysed.</source>
-      <translation type="unfinished" />
+      <translation>1, wenn die Zelle ausgewertet wurde.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/quadratanalysis.py" />
       <source>Which location process would give this pattern?</source>
-      <translation type="unfinished" />
+      <translation>Welcher Standortprozess ergäbe dieses Muster?</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/quadratanalysis.py" />
       <source>Counts the places in square cells, and tests whether the counts vary more or less than chance would make them. Seven models are then fitted, from avoiding competitors to forming clusters.</source>
-      <translation type="unfinished" />
+      <translation>Zählt die Orte in quadratischen Zellen, den Zählquadraten, und testet, ob die Zählwerte stärker oder schwächer streuen als zufällig zu erwarten. Danach werden sieben Modelle angepasst, von der Konkurrenzmeidung bis zur Clusterbildung.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/quadratanalysis.py" />
       <source>Geary's c shows whether neighbouring cells are alike, which helps to tell attraction between places from uneven ground. The answer depends on the cell size: “Quadrat sizes” tries many.</source>
-      <translation type="unfinished" />
+      <translation>Gearys c zeigt, ob sich benachbarte Zellen ähneln. Das hilft, Anziehung zwischen den Orten von ungleicher Standortgunst zu unterscheiden. Die Antwort hängt von der Zellgröße ab: „Zählquadratgrößen“ prüft viele.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/quadratanalysis.py" />
       <source>quadrat, grid, count, variance, Poisson, negative binomial, Neyman, Dacey, Geary, contagion, cluster</source>
-      <translation type="unfinished" />
+      <translation>Zählquadrat, Quadratmethode, Raster, Gitter, Anzahl, Varianz, Poisson, negative Binomialverteilung, Neyman, Dacey, Geary, Ansteckung, Cluster</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/quadratassociation.py" />
       <source>These categories have no place in the cells used: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Diese Kategorien haben keinen Ort in den verwendeten Zellen: {names}.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/quadratassociation.py" />
       <source>Pairs</source>
-      <translation type="unfinished" />
+      <translation>Paare</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/quadratassociation.py" />
       <source>The number of pairs of categories.</source>
-      <translation type="unfinished" />
+      <translation>Die Anzahl der Paare von Kategorien.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/quadratassociation.py" />
       <source>Pairs together</source>
-      <translation type="unfinished" />
+      <translation>Gemeinsame Paare</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/quadratassociation.py" />
       <source>Those that share cells more than chance would give.</source>
-      <translation type="unfinished" />
+      <translation>Paare, die häufiger in denselben Zellen vorkommen als zufällig zu erwarten.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/quadratassociation.py" />
       <source>Pairs apart</source>
-      <translation type="unfinished" />
+      <translation>Getrennte Paare</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/quadratassociation.py" />
       <source>Those that share cells less than chance would give.</source>
-      <translation type="unfinished" />
+      <translation>Paare, die seltener in denselben Zellen vorkommen als zufällig zu erwarten.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/quadratassociation.py" />
       <source>Association between categories</source>
-      <translation type="unfinished" />
+      <translation>Assoziation zwischen Kategorien</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/quadratassociation.py" />
       <source>Which trades are found together, and which keep apart?</source>
-      <translation type="unfinished" />
+      <translation>Welche Branchen treten gemeinsam auf, und welche bleiben getrennt?</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/quadratassociation.py" />
       <source>Counts each category in square cells, and correlates the counts of every two. The test shuffles the categories among the places, so two trades that merely share the town centre are not called together.</source>
-      <translation type="unfinished" />
+      <translation>Zählt jede Kategorie in quadratischen Zellen und korreliert die Zählwerte paarweise. Der Test vertauscht die Kategorien zufällig unter den Orten; zwei Branchen, die lediglich beide im Stadtzentrum liegen, gelten daher nicht als gemeinsam auftretend.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/quadratassociation.py" />
       <source>quadrat, co-location, association, bivariate, correlation, trades, segregation</source>
-      <translation type="unfinished" />
+      <translation>Zählquadrat, Standortgemeinschaft, Vergesellschaftung, Assoziation, bivariat, Korrelation, Branchen, Segregation</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/quadratassociation.py" />
       <source>The share of a cell that must lie in the study area for it to be used.</source>
-      <translation type="unfinished" />
+      <translation>Der Anteil einer Zelle, der im Untersuchungsgebiet liegen muss, damit sie verwendet wird.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/quadratassociation.py" />
       <source>A row for each pair: the correlation of their counts, its test and the best joint model.</source>
-      <translation type="unfinished" />
+      <translation>Eine Zeile je Paar: die Korrelation der Zählwerte, ihr Test und das beste gemeinsame Modell.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/quadratsizes.py" />
       <source>Grid origins per size</source>
-      <translation type="unfinished" />
+      <translation>Rasterursprünge je Größe</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/quadratsizes.py" />
       <source>The grid is moved this many times, so that the result does not hang on where its lines happen to fall.</source>
-      <translation type="unfinished" />
+      <translation>So oft wird das Raster verschoben, damit das Ergebnis nicht davon abhängt, wo seine Linien gerade verlaufen.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/quadratsizes.py" />
       <source>Origin</source>
-      <translation type="unfinished" />
+      <translation>Ursprung</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/quadratsizes.py" />
       <source>From 0. Origin j of J lies j/J of a cell south and west of the study area's corner.</source>
-      <translation type="unfinished" />
+      <translation>Ab 0 gezählt. Ursprung j von J liegt j/J einer Zelle südlich und westlich der Ecke des Untersuchungsgebiets.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/quadratsizes.py" />
       <source>“ok”, or the reason why there is no result.</source>
-      <translation type="unfinished" />
+      <translation>„ok“ oder der Grund, warum es kein Ergebnis gibt.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/quadratsizes.py" />
       <source>Best cell size</source>
-      <translation type="unfinished" />
+      <translation>Beste Zellgröße</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/quadratsizes.py" />
       <source>Of the sizes whose cells are independent, the nearest to the usual size. Often there is none.</source>
-      <translation type="unfinished" />
+      <translation>Von den Größen mit unabhängigen Zellen die, die der üblichen Größe am nächsten liegt. Oft gibt es keine.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/quadratsizes.py" />
       <source>Usual cell size</source>
-      <translation type="unfinished" />
+      <translation>Übliche Zellgröße</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/quadratsizes.py" />
       <source>The size at which a cell holds two places on average.</source>
-      <translation type="unfinished" />
+      <translation>Die Größe, bei der eine Zelle im Mittel zwei Orte enthält.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/quadratsizes.py" />
       <source>Sizes that pass</source>
-      <translation type="unfinished" />
+      <translation>Geeignete Größen</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/quadratsizes.py" />
       <source>How many of the sizes give enough independent cells.</source>
-      <translation type="unfinished" />
+      <translation>Wie viele der Größen genügend unabhängige Zellen ergeben.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/quadratsizes.py" />
       <source>Quadrat sizes</source>
-      <translation type="unfinished" />
+      <translation>Zählquadratgrößen</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/quadratsizes.py" />
       <source>At what scale are the places clustered, and which cell size suits the models?</source>
-      <translation type="unfinished" />
+      <translation>In welchem Maßstab sind die Orte geklumpt, und welche Zellgröße eignet sich für die Modelle?</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/quadratsizes.py" />
       <source>Repeats the quadrat analysis for many cell sizes and grid origins. The models need cells that are independent of their neighbours, so the scan looks for a size at which Geary's c does not differ from 1.</source>
-      <translation type="unfinished" />
+      <translation>Wiederholt die Quadratanalyse für viele Zellgrößen und Rasterursprünge. Die Modelle brauchen Zellen, die von ihren Nachbarn unabhängig sind; gesucht wird daher eine Größe, bei der Gearys c nicht von 1 abweicht.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/quadratsizes.py" />
       <source>quadrat, scale, cell size, grid, modifiable areal unit, MAUP, Geary, variance</source>
-      <translation type="unfinished" />
+      <translation>Zählquadrat, Maßstab, Zellgröße, Raster, Gitter, veränderbare Gebietseinheit, MAUP, Geary, Varianz</translation>
     </message>
     <message>
       <location filename="../algorithms/report/charts.py" />
       <source>The further the line stands from the grey mass of simulated values, the less chance can explain it.</source>
-      <translation type="unfinished" />
+      <translation>Je weiter die Linie von der grauen Masse der simulierten Werte entfernt ist, desto weniger lässt sie sich durch Zufall erklären.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/charts.py" />
       <source>Observed against chance</source>
-      <translation type="unfinished" />
+      <translation>Beobachtung und Zufall</translation>
     </message>
     <message>
       <location filename="../algorithms/report/comparison.py" />
       <source>Regions and groups analysed: {done} of {all}.</source>
-      <translation type="unfinished" />
+      <translation>Ausgewertete Regionen und Gruppen: {done} von {all}.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/comparison.py" />
       <source>Verdicts: {counts}.</source>
-      <translation type="unfinished" />
+      <translation>Testurteile: {counts}.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/comparison.py" />
       <source>Each is tested on its own, so chance alone would make about {share} of them significant. Those with more places can show smaller departures from chance.</source>
-      <translation type="unfinished" />
+      <translation>Jede wird für sich getestet; allein durch Zufall wären daher etwa {share} von ihnen signifikant. Wo es mehr Orte gibt, lassen sich kleinere Abweichungen vom Zufall nachweisen.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/comparison.py" />
       <source>All regions and groups</source>
-      <translation type="unfinished" />
+      <translation>Alle Regionen und Gruppen</translation>
     </message>
     <message>
       <location filename="../algorithms/report/comparison.py" />
       <source>One dot for each region or group.</source>
-      <translation type="unfinished" />
+      <translation>Ein Punkt je Region oder Gruppe.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/comparison.py" />
       <source>The dashed line marks the value to compare with.</source>
-      <translation type="unfinished" />
+      <translation>Die gestrichelte Linie markiert den Vergleichswert.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/comparison.py" />
       <source>The regions</source>
-      <translation type="unfinished" />
+      <translation>Die Regionen</translation>
     </message>
     <message>
       <location filename="../algorithms/report/comparison.py" />
       <source>Grey regions have no result.</source>
-      <translation type="unfinished" />
+      <translation>Graue Regionen haben kein Ergebnis.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/page.py" />
       <source>The report has no charts.</source>
-      <translation type="unfinished" />
+      <translation>Der Bericht enthält keine Diagramme.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/page.py" />
       <source>“{file}” cannot be written. Choose another file or format.</source>
-      <translation type="unfinished" />
+      <translation>„{file}“ kann nicht geschrieben werden. Wählen Sie eine andere Datei oder ein anderes Format.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/page.py" />
       <source>Places used</source>
-      <translation type="unfinished" />
+      <translation>Verwendete Orte</translation>
     </message>
     <message>
       <location filename="../algorithms/report/page.py" />
       <source>Rows used</source>
-      <translation type="unfinished" />
+      <translation>Verwendete Zeilen</translation>
     </message>
     <message>
       <location filename="../algorithms/report/page.py" />
       <source>{area}, estimated from the convex hull</source>
-      <translation type="unfinished" />
+      <translation>{area}, aus der konvexen Hülle geschätzt</translation>
     </message>
     <message>
       <location filename="../algorithms/report/page.py" />
       <source>Projection</source>
-      <translation type="unfinished" />
+      <translation>Projektion</translation>
     </message>
     <message>
       <location filename="../algorithms/report/page.py" />
       <source>en</source>
       <extracomment>The code of the language.</extracomment>
-      <translation type="unfinished" />
+      <translation>de</translation>
     </message>
     <message>
       <location filename="../algorithms/report/page.py" />
       <source>The figures</source>
-      <translation type="unfinished" />
+      <translation>Die Kennzahlen</translation>
     </message>
     <message>
       <location filename="../algorithms/report/page.py" />
       <source>What was used</source>
-      <translation type="unfinished" />
+      <translation>Was verwendet wurde</translation>
     </message>
     <message>
       <location filename="../algorithms/report/page.py" />
       <source>Settings</source>
-      <translation type="unfinished" />
+      <translation>Einstellungen</translation>
     </message>
     <message>
       <location filename="../algorithms/report/page.py" />
       <source>Full sections follow for the largest only. The summary layer has the figures of all.</source>
-      <translation type="unfinished" />
+      <translation>Ausführliche Abschnitte folgen nur für die größten. Der Layer „Zusammenfassung“ enthält die Kennzahlen aller.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/wording.py" />
       <source>The {count} places were measured, but without simulations there is no verdict.</source>
-      <translation type="unfinished" />
+      <translation>Die {count} Orte wurden ausgewertet, doch ohne Simulationen gibt es kein Testurteil.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/wording.py" />
       <source>The {count} places are spaced more evenly than chance would give ({p}).</source>
-      <translation type="unfinished" />
+      <translation>Die {count} Orte sind gleichmäßiger verteilt als zufällig zu erwarten ({p}).</translation>
     </message>
     <message>
       <location filename="../algorithms/report/wording.py" />
       <source>The {count} places are more clustered than chance would give ({p}).</source>
-      <translation type="unfinished" />
+      <translation>Die {count} Orte sind stärker geklumpt als zufällig zu erwarten ({p}).</translation>
     </message>
     <message>
       <location filename="../algorithms/report/wording.py" />
       <source>The {count} places show no evidence against a random pattern ({p}).</source>
-      <translation type="unfinished" />
+      <translation>Die {count} Orte weichen nicht nachweisbar von einem Zufallsmuster ab ({p}).</translation>
     </message>
     <message>
       <location filename="../algorithms/sampledata.py" />
       <source>Iowa: towns, counties and the state</source>
-      <translation type="unfinished" />
+      <translation>Iowa: Städte, Countys und Bundesstaat</translation>
     </message>
     <message>
       <location filename="../algorithms/sampledata.py" />
       <source>Boston and Syracuse: census tracts and centres</source>
-      <translation type="unfinished" />
+      <translation>Boston und Syracuse: Zählbezirke und Zentren</translation>
     </message>
     <message>
       <location filename="../algorithms/sampledata.py" />
       <source>Helsinki: businesses</source>
-      <translation type="unfinished" />
+      <translation>Helsinki: Betriebe</translation>
     </message>
     <message>
       <location filename="../algorithms/sampledata.py" />
       <source>Tables: triangles in Iowa, quadrats in Ahlen</source>
-      <translation type="unfinished" />
+      <translation>Tabellen: Dreiecke in Iowa, Zählquadrate in Ahlen</translation>
     </message>
     <message>
       <location filename="../algorithms/sampledata.py" />
       <source>Load sample data</source>
-      <translation type="unfinished" />
+      <translation>Beispieldaten laden</translation>
     </message>
     <message>
       <location filename="../algorithms/sampledata.py" />
       <source>Which data can I try the toolbox on?</source>
-      <translation type="unfinished" />
+      <translation>Mit welchen Daten kann ich die Werkzeuge ausprobieren?</translation>
     </message>
     <message>
       <location filename="../algorithms/sampledata.py" />
       <source>Loads a temporary copy of real data: the towns of Iowa for the point patterns and centrality, Boston and Syracuse for the density gradient, and Helsinki for quadrats.</source>
-      <translation type="unfinished" />
+      <translation>Lädt eine temporäre Kopie echter Daten: die Städte Iowas für Punktmuster und Zentralität, Boston und Syracuse für das Dichtegefälle und Helsinki für die Quadratanalyse.</translation>
     </message>
     <message>
       <location filename="../algorithms/sampledata.py" />
       <source>Sources: GeoNames (CC BY 4.0); U.S. Census Bureau; © OpenStreetMap contributors (ODbL 1.0).</source>
-      <translation type="unfinished" />
+      <translation>Quellen: GeoNames (CC BY 4.0); U.S. Census Bureau; © OpenStreetMap-Mitwirkende (ODbL 1.0).</translation>
     </message>
     <message>
       <location filename="../algorithms/sampledata.py" />
       <source>example, tutorial, demo, Iowa, Helsinki, Boston</source>
-      <translation type="unfinished" />
+      <translation>Beispiel, Anleitung, Tutorial, Demo, Iowa, Helsinki, Boston</translation>
     </message>
     <message>
       <location filename="../algorithms/sampledata.py" />
       <source>All samples</source>
-      <translation type="unfinished" />
+      <translation>Alle Beispiele</translation>
     </message>
     <message>
       <location filename="../algorithms/sampledata.py" />
       <source>Sample</source>
-      <translation type="unfinished" />
+      <translation>Beispiel</translation>
     </message>
     <message>
       <location filename="../algorithms/sampledata.py" />
       <source>The samples lie far apart, so the map is clearer with one at a time.</source>
-      <translation type="unfinished" />
+      <translation>Die Beispiele liegen weit auseinander; die Karte ist daher übersichtlicher, wenn Sie jeweils nur eines laden.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/__init__.py" />
