@@ -3107,12 +3107,12 @@
     <message>
       <location filename="../algorithms/models/quadratstudy.model3" />
       <source>Towns, shops or other places, as points or polygons in any CRS. A feature is one place, at its centroid.</source>
-      <translation type="unfinished" />
+      <translation>Städte, Geschäfte oder andere Orte, als Punkte oder Polygone in beliebigem KBS. Jedes Objekt ist ein Ort, der in seinem Zentroid liegt.</translation>
     </message>
     <message>
       <location filename="../algorithms/models/quadratstudy.model3" />
       <source>The same seed gives the same result for the same data.</source>
-      <translation type="unfinished" />
+      <translation>Derselbe Startwert liefert bei denselben Daten dasselbe Ergebnis.</translation>
     </message>
     <message>
       <location filename="../algorithms/models/quadratstudy.model3" />
@@ -3122,7 +3122,7 @@
     <message>
       <location filename="../algorithms/models/quadratstudy.model3" />
       <source>Monte Carlo runs behind the p-value. If not set: 999, or 199 above 10,000 places, or 99 above 100,000. With 0 there is no such test and no verdict.</source>
-      <translation type="unfinished" />
+      <translation>Monte-Carlo-Läufe für den p-Wert. Ohne Angabe: 999, bei mehr als 10.000 Orten 199, bei mehr als 100.000 Orten 99. Mit 0 entfallen dieser Test und das Testurteil.</translation>
     </message>
     <message>
       <location filename="../algorithms/models/quadratstudy.model3" />
@@ -3132,7 +3132,7 @@
     <message>
       <location filename="../algorithms/models/quadratstudy.model3" />
       <source>Polygons that outline where the places could have been, in any CRS. Places outside are left out. Without it, a method that needs an area uses the convex hull of the places.</source>
-      <translation type="unfinished" />
+      <translation>Polygone in beliebigem KBS, die umgrenzen, wo die Orte hätten liegen können. Orte außerhalb werden ausgelassen. Ohne Angabe verwenden Methoden, die ein Gebiet brauchen, die konvexe Hülle der Orte.</translation>
     </message>
     <message>
       <location filename="../algorithms/models/quadratstudy.model3" />
@@ -3157,7 +3157,7 @@
     <message>
       <location filename="../algorithms/models/quadratstudy.model3" />
       <source>A page with the finding, maps, charts, figures and method, for any browser.</source>
-      <translation type="unfinished" />
+      <translation>Eine Seite mit Befund, Karten, Diagrammen, Kennzahlen und Methode, für jeden Browser.</translation>
     </message>
     <message>
       <location filename="../algorithms/models/quadratstudy.model3" />
@@ -3172,7 +3172,7 @@
     <message>
       <location filename="../algorithms/models/quadratstudy.model3" />
       <source>Random seed</source>
-      <translation type="unfinished" />
+      <translation>Startwert (Zufallssaat)</translation>
     </message>
     <message>
       <location filename="../algorithms/models/quadratstudy.model3" />
@@ -3207,7 +3207,7 @@
     <message>
       <location filename="../algorithms/models/quadratstudy.model3" />
       <source>Report</source>
-      <translation type="unfinished" />
+      <translation>Bericht</translation>
     </message>
     <message>
       <location filename="../algorithms/models/quadratstudy.model3" />
@@ -3242,12 +3242,12 @@
     <message>
       <location filename="../algorithms/models/settlementprofile.model3" />
       <source>The size of each town: inhabitants, jobs or the like. Towns with 0 or no value are left out and counted.</source>
-      <translation type="unfinished" />
+      <translation>Die Größe jeder Stadt: Einwohner, Arbeitsplätze oder Ähnliches. Städte mit 0 oder ohne Wert werden ausgelassen; ihre Anzahl wird gemeldet.</translation>
     </message>
     <message>
       <location filename="../algorithms/models/settlementprofile.model3" />
       <source>A field of the study area, such as the municipality. Each value is analysed as a region of its own.</source>
-      <translation type="unfinished" />
+      <translation>Ein Feld des Untersuchungsgebiets, etwa die Gemeinde. Jeder Wert wird als eigene Region ausgewertet.</translation>
     </message>
     <message>
       <location filename="../algorithms/models/settlementprofile.model3" />
@@ -3272,7 +3272,7 @@
     <message>
       <location filename="../algorithms/models/settlementprofile.model3" />
       <source>Region field</source>
-      <translation type="unfinished" />
+      <translation>Regionsfeld</translation>
     </message>
     <message>
       <location filename="../algorithms/models/settlementprofile.model3" />
@@ -3302,7 +3302,7 @@
     <message>
       <location filename="../algorithms/models/settlementprofile.model3" />
       <source>Region</source>
-      <translation type="unfinished" />
+      <translation>Region</translation>
     </message>
     <message>
       <location filename="../algorithms/models/settlementprofile.model3" />
@@ -3442,7 +3442,7 @@
     <message>
       <location filename="../algorithms/models/travelcentrality.model3" />
       <source>ID field</source>
-      <translation type="unfinished" />
+      <translation>ID-Feld</translation>
     </message>
     <message>
       <location filename="../algorithms/models/travelcentrality.model3" />
@@ -4738,1447 +4738,1447 @@
     <message>
       <location filename="../algorithms/spacing/__init__.py" />
       <source>Town size and spacing</source>
-      <translation type="unfinished" />
+      <translation>Stadtgröße und Abstände</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_curves.py" />
       <source>One line for each region or group.</source>
-      <translation type="unfinished" />
+      <translation>Eine Linie je Region oder Gruppe.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_curves.py" />
       <source>The regions or groups with most places are named; the grey lines are the next largest.</source>
-      <translation type="unfinished" />
+      <translation>Die Regionen oder Gruppen mit den meisten Orten sind benannt; die grauen Linien zeigen die der Größe nach folgenden.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_nearest_report.py" />
       <source>A place is on average {observed} from its nearest neighbour; at random it would be {expected}.</source>
-      <translation type="unfinished" />
+      <translation>Ein Ort liegt im Mittel {observed} von seinem nächsten Nachbarn entfernt; bei zufälliger Lage wären es {expected}.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_nearest_report.py" />
       <source>Spacing by order of neighbour</source>
-      <translation type="unfinished" />
+      <translation>Abstände nach Nachbarordnung</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_nearest_report.py" />
       <source>Relative distance D*</source>
-      <translation type="unfinished" />
+      <translation>Relativer Abstand D*</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_nearest_report.py" />
       <source>Red places are nearer to a neighbour than chance would have it, blue ones further.</source>
-      <translation type="unfinished" />
+      <translation>Rote Orte liegen einem Nachbarn näher als zufällig zu erwarten, blaue ferner.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_nearest_report.py" />
       <source>Neighbour</source>
-      <translation type="unfinished" />
+      <translation>Nachbar</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_nearest_report.py" />
       <source>The band holds {share} of the random patterns at each order taken alone, so among many orders one may leave it by chance.</source>
-      <translation type="unfinished" />
+      <translation>Das Band enthält {share} der Zufallsmuster, für jede Ordnung einzeln betrachtet; unter vielen Ordnungen kann daher eine zufällig außerhalb liegen.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_nearest_report.py" />
       <source>Distance to the nearest neighbour</source>
-      <translation type="unfinished" />
+      <translation>Abstand zum nächsten Nachbarn</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_nearest_report.py" />
       <source>The curve holds for an endless random pattern. Even spacing lacks short distances.</source>
-      <translation type="unfinished" />
+      <translation>Die Kurve gilt für ein unbegrenztes Zufallsmuster. Bei gleichmäßiger Verteilung fehlen kurze Abstände.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_nearest_report.py" />
       <source>The mean distance from each place to its nearest neighbour is compared with that of random patterns: as many points, placed independently and uniformly in the same study area. The p-value is the share of them that are at least as extreme, counting the observed pattern as one, and doubled for a two-sided test.</source>
-      <translation type="unfinished" />
+      <translation>Der mittlere Abstand jedes Ortes zu seinem nächsten Nachbarn wird mit dem von Zufallsmustern verglichen: ebenso viele Punkte, unabhängig und gleichverteilt in dasselbe Untersuchungsgebiet gesetzt. Der p-Wert ist der Anteil der Muster, die mindestens ebenso extrem sind, wobei das beobachtete mitzählt; beim zweiseitigen Test wird er verdoppelt.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_nearest_report.py" />
       <source>The test assumes that the list of places is complete and that all of the study area was equally open to them. It cannot tell attraction between places from ground that is more favourable in some parts.</source>
-      <translation type="unfinished" />
+      <translation>Der Test setzt voraus, dass die Liste der Orte vollständig ist und ihnen das ganze Untersuchungsgebiet gleichermaßen offenstand. Er kann Anziehung zwischen den Orten nicht von ungleicher Standortgunst unterscheiden.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_parameters.py" />
       <source>Order of neighbour</source>
-      <translation type="unfinished" />
+      <translation>Nachbarordnung</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_parameters.py" />
       <source>1 measures the distance to the nearest town, 2 that to the second nearest.</source>
-      <translation type="unfinished" />
+      <translation>1 misst den Abstand zur nächsten Stadt, 2 den zur zweitnächsten.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_parameters.py" />
       <source>a size of 0</source>
-      <translation type="unfinished" />
+      <translation>Größe 0</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_power_report.py" />
       <source>Clusters</source>
-      <translation type="unfinished" />
+      <translation>Cluster</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_power_report.py" />
       <source>Square lattice</source>
-      <translation type="unfinished" />
+      <translation>Quadratgitter</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_power_report.py" />
       <source>Triangular lattice</source>
-      <translation type="unfinished" />
+      <translation>Dreiecksgitter</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_power_report.py" />
       <source>Clustering of {value}</source>
-      <translation type="unfinished" />
+      <translation>Klumpungsgrad {value}</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_power_report.py" />
       <source>With these settings, no test detects clusters in {share} of the trials.</source>
-      <translation type="unfinished" />
+      <translation>Mit diesen Einstellungen erkennt kein Test Cluster in {share} der Versuche.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_power_report.py" />
       <source>Best against weak clusters ({value}): {test}, which detects {share} of them with a sample of {size}.</source>
-      <translation type="unfinished" />
+      <translation>Am besten bei schwachen Clustern ({value}): {test}; dieser Test erkennt {share} davon bei einem Stichprobenumfang von {size}.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_power_report.py" />
       <source>Clusters, sample of {size}</source>
-      <translation type="unfinished" />
+      <translation>Cluster, Stichprobe von {size}</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_power_report.py" />
       <source>Clustering</source>
-      <translation type="unfinished" />
+      <translation>Klumpungsgrad</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_power_report.py" />
       <source>Sample size</source>
-      <translation type="unfinished" />
+      <translation>Stichprobenumfang</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_power_report.py" />
       <source>Power is the chance that a test detects a pattern that is really there. The dashed lines mark {share}, which is commonly thought enough. A clustering of 0 is a random pattern, so it shows the false alarms.</source>
-      <translation type="unfinished" />
+      <translation>Die Teststärke ist die Wahrscheinlichkeit, dass ein Test ein tatsächlich vorhandenes Muster erkennt. Die gestrichelten Linien markieren {share}, was gemeinhin als ausreichend gilt. Ein Klumpungsgrad von 0 ist ein Zufallsmuster und zeigt daher die Fehlalarme.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_power_report.py" />
       <source>Power</source>
-      <translation type="unfinished" />
+      <translation>Teststärke</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_power_report.py" />
       <source>The sample needed</source>
-      <translation type="unfinished" />
+      <translation>Die nötige Stichprobe</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_power_report.py" />
       <source>Pattern</source>
-      <translation type="unfinished" />
+      <translation>Muster</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_power_report.py" />
       <source>The smallest of your sample sizes with a power of {share}. A dash: none has it.</source>
-      <translation type="unfinished" />
+      <translation>Der kleinste Ihrer Stichprobenumfänge mit einer Teststärke von {share}. Ein Strich: Keiner erreicht sie.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_power_report.py" />
       <source>Each trial draws independent distances to the first and second neighbour in an endless pattern, and makes the classic one-sided tests. The critical value of Holgate's correlation is simulated.</source>
-      <translation type="unfinished" />
+      <translation>Jeder Versuch zieht unabhängige Abstände zum ersten und zweiten Nachbarn in einem unbegrenzten Muster und führt die klassischen einseitigen Tests durch. Der kritische Wert der Holgate-Korrelation wird simuliert.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_power_report.py" />
       <source>The lattices are perfect. In the clusters, groups lie at random, their members coincide, and their sizes are geometric. Real patterns are less marked, so they need larger samples.</source>
-      <translation type="unfinished" />
+      <translation>Die Gitter sind perfekt. Bei den Clustern liegen die Gruppen zufällig, ihre Mitglieder fallen zusammen, und ihre Größen sind geometrisch verteilt. Reale Muster sind weniger ausgeprägt und erfordern daher größere Stichproben.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_ranksize_report.py" />
       <source>The sizes of the {count} towns show no evidence against Zipf's exponent of 1 ({p}).</source>
-      <translation type="unfinished" />
+      <translation>Die Größen der {count} Städte weichen nicht nachweisbar vom Zipf-Exponenten 1 ab ({p}).</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_ranksize_report.py" />
       <source>The {count} towns differ more in size than Zipf's law would have it ({p}).</source>
-      <translation type="unfinished" />
+      <translation>Die {count} Städte unterscheiden sich in der Größe stärker als nach dem Zipf-Gesetz zu erwarten ({p}).</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_ranksize_report.py" />
       <source>The {count} towns are more alike in size than Zipf's law would have it ({p}).</source>
-      <translation type="unfinished" />
+      <translation>Die {count} Städte sind sich in der Größe ähnlicher als nach dem Zipf-Gesetz zu erwarten ({p}).</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_ranksize_report.py" />
       <source>There is no evidence against a power law ({p}).</source>
-      <translation type="unfinished" />
+      <translation>Eine Abweichung von einem Potenzgesetz ist nicht nachweisbar ({p}).</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_ranksize_report.py" />
       <source>No power law fits them ({p}).</source>
-      <translation type="unfinished" />
+      <translation>Kein Potenzgesetz passt zu ihnen ({p}).</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_ranksize_report.py" />
       <source>Along the fitted line, a town of twice the rank is smaller by a factor of {factor}; Zipf's law gives 2.</source>
-      <translation type="unfinished" />
+      <translation>Auf der angepassten Geraden ist eine Stadt mit doppelter Rangzahl um den Faktor {factor} kleiner; das Zipf-Gesetz ergibt 2.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_ranksize_report.py" />
       <source>As no power law fits, the exponents are only rough descriptions, and they will change with the smallest size. Try a higher one, above any bend in the chart.</source>
-      <translation type="unfinished" />
+      <translation>Da kein Potenzgesetz passt, sind die Exponenten nur grobe Beschreibungen und ändern sich mit der Mindestgröße. Versuchen Sie eine höhere, oberhalb eines etwaigen Knicks im Diagramm.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_ranksize_report.py" />
       <source>Log residual</source>
-      <translation type="unfinished" />
+      <translation>Log-Residuum</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_ranksize_report.py" />
       <source>Circles show size. Blue towns are larger than the line gives for their rank, red ones smaller.</source>
-      <translation type="unfinished" />
+      <translation>Die Kreise zeigen die Größe. Blaue Städte sind größer, als die Gerade für ihren Rang ergibt, rote kleiner.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_ranksize_report.py" />
       <source>Size</source>
-      <translation type="unfinished" />
+      <translation>Größe</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_ranksize_report.py" />
       <source>Fitted</source>
-      <translation type="unfinished" />
+      <translation>Angepasst</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_ranksize_report.py" />
       <source>Zipf's law</source>
-      <translation type="unfinished" />
+      <translation>Zipf-Gesetz</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_ranksize_report.py" />
       <source>A power law is a straight line here. Zipf's line is drawn through the smallest town.</source>
-      <translation type="unfinished" />
+      <translation>Ein Potenzgesetz ist hier eine Gerade. Die Zipf-Gerade verläuft durch die kleinste Stadt.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_ranksize_report.py" />
       <source>Size against rank</source>
-      <translation type="unfinished" />
+      <translation>Größe nach Rang</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_ranksize_report.py" />
       <source>The largest towns</source>
-      <translation type="unfinished" />
+      <translation>Die größten Städte</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_ranksize_report.py" />
       <source>Town</source>
-      <translation type="unfinished" />
+      <translation>Stadt</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_ranksize_report.py" />
       <source>Fitted size</source>
-      <translation type="unfinished" />
+      <translation>Größe laut Modell</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_ranksize_report.py" />
       <source>The line is fitted to the logarithms of size and rank by least squares. Gabaix and Ibragimov's estimate takes ½ from each rank. The test of Zipf's law is exact and two-sided. The test of a power law compares the Kolmogorov-Smirnov distance from the fitted Pareto law with that of samples drawn from it.</source>
-      <translation type="unfinished" />
+      <translation>Die Gerade wird nach der Methode der kleinsten Quadrate an die Logarithmen von Größe und Rang angepasst. Die Schätzung nach Gabaix und Ibragimov zieht von jedem Rang ½ ab. Der Test des Zipf-Gesetzes ist exakt und zweiseitig. Der Test auf ein Potenzgesetz vergleicht den Kolmogorow-Smirnow-Abstand zur angepassten Pareto-Verteilung mit dem von Stichproben aus dieser Verteilung.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_ranksize_report.py" />
       <source>Both tests assume that the sizes are independent, that no town above the smallest is missing, and that sizes are not coarsely rounded. Choosing the smallest size by the result makes the p-values too high.</source>
-      <translation type="unfinished" />
+      <translation>Beide Tests setzen voraus, dass die Größen unabhängig sind, keine Stadt oberhalb der kleinsten fehlt und die Größen nicht grob gerundet sind. Wird die Mindestgröße nach dem Ergebnis gewählt, fallen die p-Werte zu hoch aus.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_columns.py" />
       <source>Size at least</source>
-      <translation type="unfinished" />
+      <translation>Größe ab</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_columns.py" />
       <source>The class holds all towns of this size or more.</source>
-      <translation type="unfinished" />
+      <translation>Die Klasse umfasst alle Städte ab dieser Größe.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_columns.py" />
       <source>Towns</source>
-      <translation type="unfinished" />
+      <translation>Städte</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_columns.py" />
       <source>The number of towns in the class.</source>
-      <translation type="unfinished" />
+      <translation>Die Anzahl der Städte in der Klasse.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_columns.py" />
       <source>D*, Weibull</source>
-      <translation type="unfinished" />
+      <translation>D*, Weibull</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_columns.py" />
       <source>D* with the density of n − 1 towns, as in Weibull (1975).</source>
-      <translation type="unfinished" />
+      <translation>D* mit der Dichte von n − 1 Städten, wie bei Weibull (1975).</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_columns.py" />
       <source>p-value, shuffled sizes</source>
-      <translation type="unfinished" />
+      <translation>p-Wert, vertauschte Größen</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_columns.py" />
       <source>Tests whether these towns are spaced otherwise than as many towns of any size. It is 1 for all towns.</source>
-      <translation type="unfinished" />
+      <translation>Testet, ob diese Städte andere Abstände haben als ebenso viele Städte beliebiger Größe. Für die Gesamtheit der Städte ist er 1.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_columns.py" />
       <source>Too few towns in this class.</source>
-      <translation type="unfinished" />
+      <translation>Zu wenige Städte in dieser Klasse.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_columns.py" />
       <source>Distance to a larger town</source>
-      <translation type="unfinished" />
+      <translation>Abstand zu größerer Stadt</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_columns.py" />
       <source>The distance to the nearest strictly larger town; by the earlier sizes, if those are given.</source>
-      <translation type="unfinished" />
+      <translation>Der Abstand zur nächsten Stadt, die größer (nicht nur gleich groß) ist; nach den früheren Größen, falls angegeben.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_columns.py" />
       <source>Nearest larger town</source>
-      <translation type="unfinished" />
+      <translation>Nächste größere Stadt</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_columns.py" />
       <source>The id of that place.</source>
-      <translation type="unfinished" />
+      <translation>Die ID dieses Ortes.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_columns.py" />
       <source>Growth</source>
-      <translation type="unfinished" />
+      <translation>Wachstum</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_columns.py" />
       <source>ln(size / earlier size): 0.1 is about 10% of growth.</source>
-      <translation type="unfinished" />
+      <translation>ln(Größe / frühere Größe): 0,1 sind etwa 10 % Wachstum.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_columns.py" />
       <source>The id of the town.</source>
-      <translation type="unfinished" />
+      <translation>Die ID der Stadt.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_columns.py" />
       <source>The size of the town.</source>
-      <translation type="unfinished" />
+      <translation>Die Größe der Stadt.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_columns.py" />
       <source>Size of the larger town</source>
-      <translation type="unfinished" />
+      <translation>Größe der größeren Stadt</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_columns.py" />
       <source>The size of the town at the other end.</source>
-      <translation type="unfinished" />
+      <translation>Die Größe der Stadt am anderen Ende.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_columns.py" />
       <source>Slope of spacing on size</source>
-      <translation type="unfinished" />
+      <translation>Steigung Abstand–Größe</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_columns.py" />
       <source>How fast the mean distance grows with the size of the class, both as logarithms.</source>
-      <translation type="unfinished" />
+      <translation>Wie schnell der mittlere Abstand mit der Größe der Klasse wächst, beide logarithmiert.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_columns.py" />
       <source>Expected slope</source>
-      <translation type="unfinished" />
+      <translation>Erwartete Steigung</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_columns.py" />
       <source>The slope for randomly placed towns that obey the fitted rank-size rule: ν/2.</source>
-      <translation type="unfinished" />
+      <translation>Die Steigung für zufällig gelegene Städte, die der angepassten Rang-Größen-Regel folgen: ν/2.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_columns.py" />
       <source>Spacing constant γ</source>
-      <translation type="unfinished" />
+      <translation>Abstandskonstante γ</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_columns.py" />
       <source>Such towns, of size P or more, would be γ·P^(ν/2) apart.</source>
-      <translation type="unfinished" />
+      <translation>Solche Städte lägen ab der Größe P im Abstand γ·P^(ν/2) voneinander.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_columns.py" />
       <source>Growth and distance, ρ</source>
-      <translation type="unfinished" />
+      <translation>Wachstum und Abstand, ρ</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_columns.py" />
       <source>Rank correlation of growth with the distance to a larger town. Compare it with the expected ρ, not with 0.</source>
-      <translation type="unfinished" />
+      <translation>Rangkorrelation des Wachstums mit dem Abstand zu einer größeren Stadt. Vergleichen Sie sie mit dem erwarteten ρ, nicht mit 0.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_columns.py" />
       <source>Expected ρ</source>
-      <translation type="unfinished" />
+      <translation>Erwartetes ρ</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_columns.py" />
       <source>What size alone would give, large towns being far from larger ones. A lower ρ means that nearness helps.</source>
-      <translation type="unfinished" />
+      <translation>Was die Größe allein ergäbe, da große Städte fern von noch größeren liegen. Ein niedrigeres ρ bedeutet, dass Nähe förderlich ist.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_columns.py" />
       <source>p-value, growth</source>
-      <translation type="unfinished" />
+      <translation>p-Wert, Wachstum</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_columns.py" />
       <source>Two-sided test of ρ against the expected ρ.</source>
-      <translation type="unfinished" />
+      <translation>Zweiseitiger Test von ρ gegen das erwartete ρ.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_report.py" />
       <source>{first} to {last}</source>
-      <translation type="unfinished" />
+      <translation>{first} bis {last}</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_report.py" />
       <source>{first} or {second}</source>
-      <translation type="unfinished" />
+      <translation>{first} oder {second}</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_report.py" />
       <source>No size class has enough towns. Choose lower thresholds.</source>
-      <translation type="unfinished" />
+      <translation>Keine Größenklasse hat genügend Städte. Wählen Sie niedrigere Größenschwellen.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_report.py" />
       <source>The size classes were measured, but without simulations there is no verdict.</source>
-      <translation type="unfinished" />
+      <translation>Die Größenklassen wurden ausgewertet, doch ohne Simulationen gibt es kein Testurteil.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_report.py" />
       <source>With a minimum size of {sizes}, towns are spaced more evenly than chance would give.</source>
-      <translation type="unfinished" />
+      <translation>Bei einer Mindestgröße von {sizes} sind die Städte gleichmäßiger verteilt als zufällig zu erwarten.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_report.py" />
       <source>With a minimum size of {sizes}, towns are more clustered than chance would give.</source>
-      <translation type="unfinished" />
+      <translation>Bei einer Mindestgröße von {sizes} sind die Städte stärker geklumpt als zufällig zu erwarten.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_report.py" />
       <source>With a minimum size of {sizes}, towns show no evidence against a random pattern.</source>
-      <translation type="unfinished" />
+      <translation>Bei einer Mindestgröße von {sizes} weichen die Städte nicht nachweisbar von einem Zufallsmuster ab.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_report.py" />
       <source>With a minimum size of {sizes}, towns lie further apart than if sizes were shuffled.</source>
-      <translation type="unfinished" />
+      <translation>Bei einer Mindestgröße von {sizes} liegen die Städte weiter auseinander als bei zufällig vertauschten Größen.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_report.py" />
       <source>With a minimum size of {sizes}, towns lie closer together than if sizes were shuffled.</source>
-      <translation type="unfinished" />
+      <translation>Bei einer Mindestgröße von {sizes} liegen die Städte näher beieinander als bei zufällig vertauschten Größen.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_report.py" />
       <source>There is no evidence that the large towns are spaced otherwise than if sizes were shuffled.</source>
-      <translation type="unfinished" />
+      <translation>Es ist nicht nachweisbar, dass die großen Städte andere Abstände haben als bei zufällig vertauschten Größen.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_report.py" />
       <source>Growth cannot be related to distance: too few towns have an earlier size, or nothing varies.</source>
-      <translation type="unfinished" />
+      <translation>Das Wachstum lässt sich nicht auf den Abstand beziehen: Zu wenige Städte haben eine frühere Größe, oder die Werte variieren nicht.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_report.py" />
       <source>The rank correlation of growth with the distance to a larger town is {rho}.</source>
-      <translation type="unfinished" />
+      <translation>Die Rangkorrelation des Wachstums mit dem Abstand zu einer größeren Stadt beträgt {rho}.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_report.py" />
       <source>The correlation with distance is {rho}, where size alone would give {expected} ({p}).</source>
-      <translation type="unfinished" />
+      <translation>Die Korrelation mit dem Abstand beträgt {rho}; die Größe allein ergäbe {expected} ({p}).</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_report.py" />
       <source>Among towns of like size, those far from a larger town grew faster.</source>
-      <translation type="unfinished" />
+      <translation>Unter Städten ähnlicher Größe wuchsen die schneller, die fern von einer größeren Stadt liegen.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_report.py" />
       <source>Among towns of like size, those near a larger town grew faster.</source>
-      <translation type="unfinished" />
+      <translation>Unter Städten ähnlicher Größe wuchsen die schneller, die nahe bei einer größeren Stadt liegen.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_report.py" />
       <source>There is no evidence that growth depends on the distance to a larger town.</source>
-      <translation type="unfinished" />
+      <translation>Eine Abhängigkeit des Wachstums vom Abstand zu einer größeren Stadt ist nicht nachweisbar.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_report.py" />
       <source>Neighbouring towns tend to grow alike, so this p-value may be too small.</source>
-      <translation type="unfinished" />
+      <translation>Benachbarte Städte wachsen oft ähnlich; dieser p-Wert kann daher zu klein sein.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_report.py" />
       <source>Each class holds the larger ones too, so their tests are not independent. A dash: no result.</source>
-      <translation type="unfinished" />
+      <translation>Jede Klasse enthält auch die größeren, ihre Tests sind also nicht unabhängig. Ein Strich: kein Ergebnis.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_report.py" />
       <source>Spacing by size class</source>
-      <translation type="unfinished" />
+      <translation>Abstände nach Größenklasse</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_report.py" />
       <source>Circles show size. A line joins each town to its nearest larger town.</source>
-      <translation type="unfinished" />
+      <translation>Die Kreise zeigen die Größe. Eine Linie verbindet jede Stadt mit der nächsten größeren Stadt.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_report.py" />
       <source>D*, adjusted</source>
-      <translation type="unfinished" />
+      <translation>D*, korrigiert</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_report.py" />
       <source>Above 1 is even, below 1 clustered. The band holds {share} of the random patterns for each class taken alone.</source>
-      <translation type="unfinished" />
+      <translation>Über 1 bedeutet gleichmäßig, unter 1 geklumpt. Das Band enthält {share} der Zufallsmuster, für jede Klasse einzeln betrachtet.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_report.py" />
       <source>D* by size class</source>
-      <translation type="unfinished" />
+      <translation>D* nach Größenklasse</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_report.py" />
       <source>Random towns</source>
-      <translation type="unfinished" />
+      <translation>Zufällige Lage</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_report.py" />
       <source>The line holds for towns that obey the fitted rank-size rule and lie at random, far from any edge.</source>
-      <translation type="unfinished" />
+      <translation>Die Linie gilt für Städte, die der angepassten Rang-Größen-Regel folgen und fern von jedem Rand zufällig liegen.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_report.py" />
       <source>Spacing against size</source>
-      <translation type="unfinished" />
+      <translation>Abstand nach Größe</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_report.py" />
       <source>Small towns</source>
-      <translation type="unfinished" />
+      <translation>Kleine Städte</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_report.py" />
       <source>Middle-sized towns</source>
-      <translation type="unfinished" />
+      <translation>Mittlere Städte</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_report.py" />
       <source>Large towns</source>
-      <translation type="unfinished" />
+      <translation>Große Städte</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_report.py" />
       <source>The lines are medians for each third of the towns. Among many, the top 2% on either axis have no dot.</source>
-      <translation type="unfinished" />
+      <translation>Die Linien sind Mediane für jedes Drittel der Städte. Bei vielen Städten haben die obersten 2 % jeder Achse keinen Punkt.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_report.py" />
       <source>Growth against distance</source>
-      <translation type="unfinished" />
+      <translation>Wachstum nach Abstand</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_report.py" />
       <source>Towards the right the classes have few towns, and D* is uncertain.</source>
-      <translation type="unfinished" />
+      <translation>Nach rechts hin enthalten die Klassen wenige Städte, und D* ist unsicher.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_report.py" />
       <source>For each threshold, the mean distance between neighbours among the towns of that size or more is compared with that of as many random points in the whole study area, and with that of as many towns drawn at random from all. The second test takes the sites as given, so empty land does not affect it.</source>
-      <translation type="unfinished" />
+      <translation>Für jede Schwelle wird der mittlere Nachbarabstand der Städte ab dieser Größe mit dem von ebenso vielen Zufallspunkten im ganzen Untersuchungsgebiet verglichen, und mit dem von ebenso vielen zufällig aus allen gezogenen Städten. Der zweite Test nimmt die Standorte als gegeben; leeres Land beeinflusst ihn daher nicht.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_report.py" />
       <source>Growth is related to the distance from the nearest town that was larger at the earlier census, by Spearman's correlation. Its test shuffles growth among towns of like earlier size, and assumes that towns grow independently. Towns outside the study area are never counted as neighbours.</source>
-      <translation type="unfinished" />
+      <translation>Das Wachstum wird mit Spearmans Korrelation auf den Abstand zur nächsten Stadt bezogen, die bei der früheren Zählung größer war. Der Test vertauscht das Wachstum zufällig unter Städten ähnlicher früherer Größe und setzt voraus, dass die Städte unabhängig wachsen. Städte außerhalb des Untersuchungsgebiets zählen nie als Nachbarn.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_spacing_columns.py" />
       <source>How far, on average, a place is from its neighbour.</source>
-      <translation type="unfinished" />
+      <translation>Wie weit ein Ort im Mittel von seinem Nachbarn entfernt ist.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_spacing_columns.py" />
       <source>Expected distance</source>
-      <translation type="unfinished" />
+      <translation>Erwarteter Abstand</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_spacing_columns.py" />
       <source>The mean distance in an endless random pattern of the same density.</source>
-      <translation type="unfinished" />
+      <translation>Der mittlere Abstand in einem unbegrenzten Zufallsmuster gleicher Dichte.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_spacing_columns.py" />
       <source>Mean over expected distance: 0 if all coincide, 1 if random, 2.15 on a triangular lattice. Edges inflate it.</source>
-      <translation type="unfinished" />
+      <translation>Mittlerer geteilt durch erwarteten Abstand: 0, wenn alle Orte zusammenfallen, 1 bei zufälliger Lage, 2,15 im Dreiecksgitter. Randeffekte erhöhen den Wert.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_spacing_columns.py" />
       <source>Mean distance over that of random patterns in this very area. This is the D* to compare between areas.</source>
-      <translation type="unfinished" />
+      <translation>Mittlerer Abstand geteilt durch den von Zufallsmustern in genau diesem Gebiet. Dieses D* eignet sich zum Vergleich zwischen Gebieten.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_spacing_columns.py" />
       <source>D*, Donnelly</source>
-      <translation type="unfinished" />
+      <translation>D*, Donnelly</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_spacing_columns.py" />
       <source>D* with Donnelly's edge correction, which is made for rectangles and overcorrects on a ragged coast.</source>
-      <translation type="unfinished" />
+      <translation>D* mit Donnellys Randkorrektur, die für Rechtecke gedacht ist und an einer zerklüfteten Küste überkorrigiert.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_spacing_columns.py" />
       <source>Standard errors between the mean and the expected distance, ignoring edges.</source>
-      <translation type="unfinished" />
+      <translation>Die Differenz zwischen mittlerem und erwartetem Abstand in Standardfehlern, ohne Randkorrektur.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_spacing_columns.py" />
       <source>1 for the nearest, 2 for the next.</source>
-      <translation type="unfinished" />
+      <translation>1 für den nächsten, 2 für den zweitnächsten.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_test_columns.py" />
       <source>Holgate's ratio</source>
-      <translation type="unfinished" />
+      <translation>Holgate-Quotient</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_test_columns.py" />
       <source>Holgate's correlation</source>
-      <translation type="unfinished" />
+      <translation>Holgate-Korrelation</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_test_columns.py" />
       <source>Test</source>
-      <translation type="unfinished" />
+      <translation>Test</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_test_columns.py" />
       <source>The name of the test.</source>
-      <translation type="unfinished" />
+      <translation>Der Name des Tests.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_test_columns.py" />
       <source>The observed value; in metres for Thompson's and Pielou's tests.</source>
-      <translation type="unfinished" />
+      <translation>Der beobachtete Wert; bei den Tests von Thompson und Pielou in Metern.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_test_columns.py" />
       <source>Expected</source>
-      <translation type="unfinished" />
+      <translation>Erwartet</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_test_columns.py" />
       <source>Its value in an endless random pattern.</source>
-      <translation type="unfinished" />
+      <translation>Der Wert in einem unbegrenzten Zufallsmuster.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_test_columns.py" />
       <source>Simulated mean</source>
-      <translation type="unfinished" />
+      <translation>Simulierter Mittelwert</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_test_columns.py" />
       <source>Its mean in random patterns in this very area.</source>
-      <translation type="unfinished" />
+      <translation>Der Mittelwert in Zufallsmustern in genau diesem Gebiet.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_test_columns.py" />
       <source>Standard errors between the statistic and its expected value, ignoring edges.</source>
-      <translation type="unfinished" />
+      <translation>Die Differenz zwischen Prüfgröße und Erwartungswert in Standardfehlern, ohne Randkorrektur.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_test_columns.py" />
       <source>p-value, χ² or F</source>
-      <translation type="unfinished" />
+      <translation>p-Wert, χ² oder F</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_test_columns.py" />
       <source>Exact only in an endless plane. In a real area it can be far too small.</source>
-      <translation type="unfinished" />
+      <translation>Nur in einer unbegrenzten Ebene exakt. In einem realen Gebiet kann er viel zu klein sein.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_test_columns.py" />
       <source>p-value, {test}</source>
-      <translation type="unfinished" />
+      <translation>p-Wert, {test}</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_test_columns.py" />
       <source>From random patterns in this very area.</source>
-      <translation type="unfinished" />
+      <translation>Aus Zufallsmustern in genau diesem Gebiet.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_test_columns.py" />
       <source>Mean distance from a random location to a town. Clusters make it longer.</source>
-      <translation type="unfinished" />
+      <translation>Mittlerer Abstand von einem Zufallspunkt zu einer Stadt. Cluster vergrößern ihn.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_test_columns.py" />
       <source>Mean ratio of the squared distances from a location to a nearer and a further town. Clusters raise it.</source>
-      <translation type="unfinished" />
+      <translation>Mittlerer Quotient der quadrierten Abstände von einem Zufallspunkt zu einer näheren und einer ferneren Stadt. Cluster erhöhen ihn.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_test_columns.py" />
       <source>Mean distance from a sampled town to its neighbour. Clusters make it shorter.</source>
-      <translation type="unfinished" />
+      <translation>Mittlerer Abstand von einer Stadt der Stichprobe zu ihrem Nachbarn. Cluster verkleinern ihn.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_test_columns.py" />
       <source>Squared distances from locations over those from towns: about 1 if random. Clusters raise it.</source>
-      <translation type="unfinished" />
+      <translation>Quadrierte Abstände von Zufallspunkten aus, geteilt durch die von Städten aus: etwa 1 bei zufälliger Lage. Cluster erhöhen den Wert.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_test_columns.py" />
       <source>Correlation of the squared distances from a location to a nearer and a further town. Clusters raise it.</source>
-      <translation type="unfinished" />
+      <translation>Korrelation der quadrierten Abstände von einem Zufallspunkt zu einer näheren und einer ferneren Stadt. Cluster erhöhen sie.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_test_columns.py" />
       <source>The number of random locations, and of sampled towns.</source>
-      <translation type="unfinished" />
+      <translation>Die Anzahl der Zufallspunkte und ebenso der gezogenen Städte.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_tests_report.py" />
       <source>The five tests disagree: the {count} places are evenly spaced by {regular}, and clustered by {clustered}.</source>
-      <translation type="unfinished" />
+      <translation>Die fünf Tests widersprechen sich: Die {count} Orte sind laut {regular} davon gleichmäßig verteilt und laut {clustered} geklumpt.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_tests_report.py" />
       <source>By {regular} of five tests, the {count} places are spaced more evenly than chance would give.</source>
-      <translation type="unfinished" />
+      <translation>Laut {regular} von fünf Tests sind die {count} Orte gleichmäßiger verteilt als zufällig zu erwarten.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_tests_report.py" />
       <source>By {clustered} of five tests, the {count} places are more clustered than chance would give.</source>
-      <translation type="unfinished" />
+      <translation>Laut {clustered} von fünf Tests sind die {count} Orte stärker geklumpt als zufällig zu erwarten.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_tests_report.py" />
       <source>In five tests, the {count} places show no evidence against a random pattern.</source>
-      <translation type="unfinished" />
+      <translation>In keinem der fünf Tests weichen die {count} Orte nachweisbar von einem Zufallsmuster ab.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_tests_report.py" />
       <source>Among five tests, one is significant by chance more often than a single test would be. They share one sample of {size} locations and towns; a larger one detects more.</source>
-      <translation type="unfinished" />
+      <translation>Unter fünf Tests ist häufiger einer zufällig signifikant als bei einem einzelnen Test. Alle nutzen dieselbe Stichprobe von je {size} Zufallspunkten und Städten; eine größere erkennt mehr.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_tests_report.py" />
       <source>Trust the last p-value. The others assume an endless plane, and some tests do not have them.</source>
-      <translation type="unfinished" />
+      <translation>Maßgeblich ist der letzte p-Wert. Die anderen setzen eine unbegrenzte Ebene voraus und fehlen bei manchen Tests.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_tests_report.py" />
       <source>The five tests</source>
-      <translation type="unfinished" />
+      <translation>Die fünf Tests</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_tests_report.py" />
       <source>Sampled towns</source>
-      <translation type="unfinished" />
+      <translation>Gezogene Städte</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_tests_report.py" />
       <source>Sampled locations</source>
-      <translation type="unfinished" />
+      <translation>Zufallspunkte</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_tests_report.py" />
       <source>The sample</source>
-      <translation type="unfinished" />
+      <translation>Die Stichprobe</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_tests_report.py" />
       <source>Grey dots are the other towns.</source>
-      <translation type="unfinished" />
+      <translation>Graue Punkte sind die übrigen Städte.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_tests_report.py" />
       <source>Standard deviations from chance</source>
-      <translation type="unfinished" />
+      <translation>Standardabweichungen vom Zufall</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_tests_report.py" />
       <source>A dot to the left of its band points to clusters, one to the right to even spacing.</source>
-      <translation type="unfinished" />
+      <translation>Ein Punkt links von seinem Band deutet auf Cluster hin, einer rechts davon auf gleichmäßige Abstände.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_tests_report.py" />
       <source>Distances are measured from locations drawn uniformly in the study area, and from towns drawn without replacement. Each simulation places as many towns at random and draws a new sample, so the p-value allows for the edge and for distances that overlap. The list of towns must be complete.</source>
-      <translation type="unfinished" />
+      <translation>Gemessen wird von Punkten aus, die gleichverteilt im Untersuchungsgebiet gezogen werden, und von Städten aus, die ohne Zurücklegen gezogen werden. Jede Simulation setzt ebenso viele Städte zufällig und zieht eine neue Stichprobe; der p-Wert berücksichtigt daher den Rand und sich überschneidende Abstände. Die Liste der Städte muss vollständig sein.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_tests_report.py" />
       <source>The names follow Weibull (1975). Some books give Pielou's name to an index from locations, and some programs invert Hopkins's ratio, or report H/(1 + H).</source>
-      <translation type="unfinished" />
+      <translation>Die Namen folgen Weibull (1975). Manche Bücher benennen nach Pielou einen Index, der von Zufallspunkten ausgeht, und manche Programme kehren den Hopkins-Quotienten um oder geben H/(1 + H) an.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/distancetests.py" />
       <source>How many random locations, and how many towns, to measure from. If not set: a tenth of the towns, 25 at least.</source>
-      <translation type="unfinished" />
+      <translation>Von wie vielen Zufallspunkten und wie vielen Städten aus gemessen wird. Ohne Angabe: ein Zehntel der Städte, mindestens 25.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/distancetests.py" />
       <source>Second order of neighbour</source>
-      <translation type="unfinished" />
+      <translation>Zweite Nachbarordnung</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/distancetests.py" />
       <source>The further town in Holgate's two tests. It must be higher than the order of neighbour.</source>
-      <translation type="unfinished" />
+      <translation>Die fernere Stadt in den beiden Holgate-Tests. Der Wert muss höher sein als die Nachbarordnung.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/distancetests.py" />
       <source>Distance to the nearer town</source>
-      <translation type="unfinished" />
+      <translation>Abstand zur näheren Stadt</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/distancetests.py" />
       <source>From the location to the town of the chosen order, by default the nearest.</source>
-      <translation type="unfinished" />
+      <translation>Vom Zufallspunkt zur Stadt der gewählten Ordnung, in der Voreinstellung zur nächsten.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/distancetests.py" />
       <source>Distance to the further town</source>
-      <translation type="unfinished" />
+      <translation>Abstand zur ferneren Stadt</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/distancetests.py" />
       <source>From the location to the town of the second order.</source>
-      <translation type="unfinished" />
+      <translation>Vom Zufallspunkt zur Stadt der zweiten Nachbarordnung.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/distancetests.py" />
       <source>Sampled distance tests</source>
-      <translation type="unfinished" />
+      <translation>Abstandstests mit Stichproben</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/distancetests.py" />
       <source>Do distances from random locations and sampled towns show a random pattern?</source>
-      <translation type="unfinished" />
+      <translation>Zeigen die Abstände von Zufallspunkten und gezogenen Städten aus ein Zufallsmuster?</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/distancetests.py" />
       <source>The tests of Thompson, Holgate, Pielou and Hopkins, each with its classic p-value and one from random patterns in your study area. Distances from random locations detect empty land, which distances between towns can miss.</source>
-      <translation type="unfinished" />
+      <translation>Die Tests von Thompson, Holgate, Pielou und Hopkins, jeweils mit dem klassischen p-Wert und einem aus Zufallsmustern in Ihrem Untersuchungsgebiet. Abstände von Zufallspunkten aus decken leeres Land auf, das den Abständen zwischen Städten entgehen kann.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/distancetests.py" />
       <source>The sample is random, so another seed gives other figures. Choose the test and the sample size beforehand; “Power of the distance tests” helps with both.</source>
-      <translation type="unfinished" />
+      <translation>Die Stichprobe ist zufällig; ein anderer Startwert ergibt also andere Zahlen. Legen Sie Test und Stichprobenumfang vorab fest; „Teststärke der Abstandstests“ hilft bei beidem.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/distancetests.py" />
       <source>Thompson, Holgate, Pielou, Hopkins, Skellam, empty space, point pattern, random, cluster, sample</source>
-      <translation type="unfinished" />
+      <translation>Thompson, Holgate, Pielou, Hopkins, Skellam, Leerraum, Punktmuster, zufällig, Cluster, Stichprobe</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/distancetests.py" />
       <source>The random locations, with their distances to the towns.</source>
-      <translation type="unfinished" />
+      <translation>Die Zufallspunkte, mit ihren Abständen zu den Städten.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/distancetests.py" />
       <source>One row for each test.</source>
-      <translation type="unfinished" />
+      <translation>Eine Zeile je Test.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/generatepattern.py" />
       <source>The polygons to fill, in any CRS.</source>
-      <translation type="unfinished" />
+      <translation>Die zu füllenden Polygone, in beliebigem KBS.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/generatepattern.py" />
       <source>A field of the study area. Each value gets a pattern of its own.</source>
-      <translation type="unfinished" />
+      <translation>Ein Feld des Untersuchungsgebiets. Jeder Wert erhält ein eigenes Muster.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/generatepattern.py" />
       <source>Number of places</source>
-      <translation type="unfinished" />
+      <translation>Anzahl der Orte</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/generatepattern.py" />
       <source>In each region. A lattice gets as nearly this many as will fit.</source>
-      <translation type="unfinished" />
+      <translation>Je Region. Ein Gitter kommt dieser Anzahl so nahe wie möglich.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/generatepattern.py" />
       <source>In Christaller's hierarchies, each level has 1/K as many places as the one below, counting higher ones in.</source>
-      <translation type="unfinished" />
+      <translation>In Christallers Hierarchien hat jede Stufe 1/K so viele Orte wie die darunter, die höheren Stufen jeweils mitgezählt.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/generatepattern.py" />
       <source>Random</source>
-      <translation type="unfinished" />
+      <translation>Zufällig</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/generatepattern.py" />
       <source>Christaller, K = 3 (market)</source>
-      <translation type="unfinished" />
+      <translation>Christaller, K = 3 (Marktprinzip)</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/generatepattern.py" />
       <source>Christaller, K = 4 (transport)</source>
-      <translation type="unfinished" />
+      <translation>Christaller, K = 4 (Verkehrsprinzip)</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/generatepattern.py" />
       <source>Christaller, K = 7 (administration)</source>
-      <translation type="unfinished" />
+      <translation>Christaller, K = 7 (Verwaltungsprinzip)</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/generatepattern.py" />
       <source>Jitter (share of the spacing)</source>
-      <translation type="unfinished" />
+      <translation>Störung (Anteil des Gitterabstands)</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/generatepattern.py" />
       <source>Moves lattice points at random, with this standard deviation: 0.1 blurs the lattice, and 0.5 hides it.</source>
-      <translation type="unfinished" />
+      <translation>Verschiebt die Gitterpunkte zufällig, mit dieser Standardabweichung: 0,1 verwischt das Gitter, 0,5 macht es unkenntlich.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/generatepattern.py" />
       <source>It is a share of the spacing, such as 0.1, and not a length.</source>
-      <translation type="unfinished" />
+      <translation>Gemeint ist ein Anteil des Gitterabstands, etwa 0,1, und keine Länge.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/generatepattern.py" />
       <source>For clusters: the chance that a group has yet another member. 0.5 gives groups of two on average, 0.9 of ten.</source>
-      <translation type="unfinished" />
+      <translation>Für Cluster: die Wahrscheinlichkeit, dass eine Gruppe noch ein weiteres Mitglied hat. 0,5 ergibt im Mittel Zweiergruppen, 0,9 Zehnergruppen.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/generatepattern.py" />
       <source>Spread of a cluster (m)</source>
-      <translation type="unfinished" />
+      <translation>Streuung eines Clusters (m)</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/generatepattern.py" />
       <source>The standard deviation of the members around their centre; with 0 they coincide. If not set: a fifth of the distance between neighbouring clusters.</source>
-      <translation type="unfinished" />
+      <translation>Die Standardabweichung der Mitglieder um ihr Zentrum; bei 0 fallen sie zusammen. Ohne Angabe: ein Fünftel des Abstands zwischen benachbarten Clustern.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/generatepattern.py" />
       <source>Levels</source>
-      <translation type="unfinished" />
+      <translation>Stufen</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/generatepattern.py" />
       <source>The number of levels in Christaller's hierarchies.</source>
-      <translation type="unfinished" />
+      <translation>Die Anzahl der Stufen in Christallers Hierarchien.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/generatepattern.py" />
       <source>All regions together would get more than 5,000,000 places. Ask for fewer in each.</source>
-      <translation type="unfinished" />
+      <translation>Alle Regionen zusammen erhielten mehr als 5.000.000 Orte. Wählen Sie weniger je Region.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/generatepattern.py" />
       <source>The number of places made.</source>
-      <translation type="unfinished" />
+      <translation>Die Anzahl der erzeugten Orte.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/generatepattern.py" />
       <source>Lattice spacing</source>
-      <translation type="unfinished" />
+      <translation>Gitterabstand</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/generatepattern.py" />
       <source>The distance between neighbours in a lattice, before any jitter.</source>
-      <translation type="unfinished" />
+      <translation>Der Abstand zwischen Nachbarn in einem Gitter, vor einer etwaigen Störung.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/generatepattern.py" />
       <source>Level</source>
-      <translation type="unfinished" />
+      <translation>Stufe</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/generatepattern.py" />
       <source>1 for the lowest level of a hierarchy, and for all places in other patterns.</source>
-      <translation type="unfinished" />
+      <translation>1 für die unterste Stufe einer Hierarchie und für alle Orte in anderen Mustern.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/generatepattern.py" />
       <source>1,000 at level 1, and K times as much at each higher one. Other patterns draw it from Zipf's law.</source>
-      <translation type="unfinished" />
+      <translation>1.000 auf Stufe 1 und das K-Fache auf jeder höheren. Bei anderen Mustern wird der Wert nach dem Zipf-Gesetz gezogen.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/generatepattern.py" />
       <source>Generate a pattern</source>
-      <translation type="unfinished" />
+      <translation>Muster erzeugen</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/generatepattern.py" />
       <source>What would a random, regular or clustered pattern look like in my area?</source>
-      <translation type="unfinished" />
+      <translation>Wie sähe ein zufälliges, regelmäßiges oder geklumptes Muster in meinem Gebiet aus?</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/generatepattern.py" />
       <source>Fills any polygon with made-up towns: at random, on a lattice, in one of Christaller's hierarchies, or in clusters. Use them to teach, or to see what the other algorithms make of a pattern that you know.</source>
-      <translation type="unfinished" />
+      <translation>Füllt ein beliebiges Polygon mit fiktiven Städten: zufällig, im Gitter, in einer von Christallers Hierarchien oder in Clustern. Nutzen Sie sie für die Lehre oder um zu sehen, was die anderen Algorithmen aus einem bekannten Muster machen.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/generatepattern.py" />
       <source>simulate, random points, lattice, hexagon, Christaller, central place, cluster, teaching</source>
-      <translation type="unfinished" />
+      <translation>simulieren, Zufallspunkte, Gitter, Sechseck, Christaller, Zentrale Orte, Cluster, Lehre</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/generatepattern.py" />
       <source>Generated places</source>
-      <translation type="unfinished" />
+      <translation>Erzeugte Orte</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/generatepattern.py" />
       <source>Points in the CRS of the study area.</source>
-      <translation type="unfinished" />
+      <translation>Punkte im KBS des Untersuchungsgebiets.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/nearestneighbours.py" />
       <source>Highest order of neighbour</source>
-      <translation type="unfinished" />
+      <translation>Höchste Nachbarordnung</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/nearestneighbours.py" />
       <source>1 measures the distance to the nearest neighbour; 3 also that to the second and third nearest.</source>
-      <translation type="unfinished" />
+      <translation>1 misst den Abstand zum nächsten Nachbarn, 3 auch den zum zweit- und drittnächsten.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/nearestneighbours.py" />
       <source>Distance to neighbour {k}</source>
-      <translation type="unfinished" />
+      <translation>Abstand zu Nachbar {k}</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/nearestneighbours.py" />
       <source>The same for further neighbours, up to the highest order.</source>
-      <translation type="unfinished" />
+      <translation>Dasselbe für weitere Nachbarn, bis zur höchsten Ordnung.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/nearestneighbours.py" />
       <source>The straight-line distance to the nearest other place.</source>
-      <translation type="unfinished" />
+      <translation>Der Abstand in Luftlinie zum nächsten anderen Ort.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/nearestneighbours.py" />
       <source>Nearest neighbour</source>
-      <translation type="unfinished" />
+      <translation>Nächster Nachbar</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/nearestneighbours.py" />
       <source>That distance over the one expected in a random pattern: below 1 crowded, above 1 isolated.</source>
-      <translation type="unfinished" />
+      <translation>Dieser Abstand geteilt durch den in einem Zufallsmuster erwarteten: unter 1 gedrängt, über 1 isoliert.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/nearestneighbours.py" />
       <source>Nearest neighbours (D*)</source>
-      <translation type="unfinished" />
+      <translation>Nächste-Nachbarn-Analyse (D*)</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/nearestneighbours.py" />
       <source>Are the places spread at random, evenly or in clusters?</source>
-      <translation type="unfinished" />
+      <translation>Sind die Orte zufällig, gleichmäßig oder geklumpt verteilt?</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/nearestneighbours.py" />
       <source>Compares the mean distance to the nearest neighbour with that of a random pattern. The ratio is Clark and Evans's D*: below 1 clustered, about 1 random, above 1 even.</source>
-      <translation type="unfinished" />
+      <translation>Vergleicht den mittleren Abstand zum nächsten Nachbarn mit dem eines Zufallsmusters. Das Verhältnis ist D* nach Clark und Evans: unter 1 geklumpt, um 1 zufällig, über 1 gleichmäßig.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/nearestneighbours.py" />
       <source>nearest neighbor, Clark, Evans, Donnelly, point pattern, cluster, random, regular, spacing</source>
-      <translation type="unfinished" />
+      <translation>nächster Nachbar, Nearest Neighbour, Clark, Evans, Donnelly, Punktmuster, Cluster, zufällig, regelmäßig, Abstand</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/nearestneighbours.py" />
       <source>Places with neighbour distances</source>
-      <translation type="unfinished" />
+      <translation>Orte mit Nachbarabständen</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/nearestneighbours.py" />
       <source>The input, with each place's distance to its neighbours.</source>
-      <translation type="unfinished" />
+      <translation>Die Eingabe, mit den Abständen jedes Ortes zu seinen Nachbarn.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/nearestneighbours.py" />
       <source>The figures of the summary for the first, second and further neighbours.</source>
-      <translation type="unfinished" />
+      <translation>Die Kennzahlen der Zusammenfassung für den ersten, den zweiten und weitere Nachbarn.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/ranksize.py" />
       <source>Towns as points or polygons, or a table without geometry.</source>
-      <translation type="unfinished" />
+      <translation>Städte als Punkte oder Polygone, oder eine Tabelle ohne Geometrie.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/ranksize.py" />
       <source>Smallest size</source>
-      <translation type="unfinished" />
+      <translation>Mindestgröße</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/ranksize.py" />
       <source>Smaller towns are left out. The rule seldom holds for villages, or where the list of towns is incomplete.</source>
-      <translation type="unfinished" />
+      <translation>Kleinere Städte werden ausgelassen. Die Regel gilt selten für Dörfer oder dort, wo die Liste der Städte unvollständig ist.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/ranksize.py" />
       <source>below the smallest size</source>
-      <translation type="unfinished" />
+      <translation>unter der Mindestgröße</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/ranksize.py" />
       <source>Fitted largest size α</source>
-      <translation type="unfinished" />
+      <translation>Maximalgröße laut Modell α</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/ranksize.py" />
       <source>The size that the fitted line, size = α / rank^β, gives the first town.</source>
-      <translation type="unfinished" />
+      <translation>Die Größe, die die angepasste Gerade, Größe = α / Rang^β, für die erste Stadt ergibt.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/ranksize.py" />
       <source>Steepness β</source>
-      <translation type="unfinished" />
+      <translation>Steilheit β</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/ranksize.py" />
       <source>How fast size falls with rank: 1 under Zipf's law, more if the large towns dominate.</source>
-      <translation type="unfinished" />
+      <translation>Wie schnell die Größe mit dem Rang abnimmt: 1 nach dem Zipf-Gesetz, mehr, wenn die großen Städte dominieren.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/ranksize.py" />
       <source>How closely the towns follow the line. It is high for almost any ranked sizes, so it proves little.</source>
-      <translation type="unfinished" />
+      <translation>Wie eng die Städte der Geraden folgen. Der Wert ist bei fast allen nach Rang geordneten Größen hoch und beweist daher wenig.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/ranksize.py" />
       <source>Coefficient μ</source>
-      <translation type="unfinished" />
+      <translation>Koeffizient μ</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/ranksize.py" />
       <source>The same line as a count: μ / size^ν towns have that size or more.</source>
-      <translation type="unfinished" />
+      <translation>Dieselbe Gerade als Anzahl: μ / Größe^ν Städte haben mindestens diese Größe.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/ranksize.py" />
       <source>Exponent ν, least squares</source>
-      <translation type="unfinished" />
+      <translation>Exponent ν, kleinste Quadrate</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/ranksize.py" />
       <source>1/β, as in the older literature. It is biased in small samples.</source>
-      <translation type="unfinished" />
+      <translation>1/β, wie in der älteren Literatur. Bei kleinen Stichproben ist er verzerrt.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/ranksize.py" />
       <source>Exponent ν, Gabaix-Ibragimov</source>
-      <translation type="unfinished" />
+      <translation>Exponent ν, Gabaix-Ibragimov</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/ranksize.py" />
       <source>With that bias corrected: 1 under Zipf's law, less if sizes are more unequal, more if they are more alike.</source>
-      <translation type="unfinished" />
+      <translation>Um diese Verzerrung bereinigt: 1 nach dem Zipf-Gesetz, weniger bei ungleicheren Größen, mehr bei ähnlicheren.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/ranksize.py" />
       <source>Standard error of ν</source>
-      <translation type="unfinished" />
+      <translation>Standardfehler von ν</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/ranksize.py" />
       <source>The Gabaix-Ibragimov exponent is uncertain by about twice this.</source>
-      <translation type="unfinished" />
+      <translation>Der Exponent nach Gabaix-Ibragimov ist etwa um das Doppelte dieses Wertes unsicher.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/ranksize.py" />
       <source>Exponent ν, maximum likelihood</source>
-      <translation type="unfinished" />
+      <translation>Exponent ν, Maximum-Likelihood</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/ranksize.py" />
       <source>The most precise estimate if sizes follow a power law. It gives the many small towns most weight.</source>
-      <translation type="unfinished" />
+      <translation>Die genaueste Schätzung, wenn die Größen einem Potenzgesetz folgen. Sie gibt den vielen kleinen Städten das meiste Gewicht.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/ranksize.py" />
       <source>Primacy</source>
-      <translation type="unfinished" />
+      <translation>Primatindex</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/ranksize.py" />
       <source>The largest size over the second largest; Zipf's rule gives 2.</source>
-      <translation type="unfinished" />
+      <translation>Die Größe der größten Stadt geteilt durch die der zweitgrößten; das Zipf-Gesetz ergibt 2.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/ranksize.py" />
       <source>p-value, Zipf's law</source>
-      <translation type="unfinished" />
+      <translation>p-Wert, Zipf-Gesetz</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/ranksize.py" />
       <source>Exact test of ν = 1, by the maximum likelihood exponent. A small value speaks against Zipf's law.</source>
-      <translation type="unfinished" />
+      <translation>Exakter Test von ν = 1 anhand des Maximum-Likelihood-Exponenten. Ein kleiner Wert spricht gegen das Zipf-Gesetz.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/ranksize.py" />
       <source>p-value, power law</source>
-      <translation type="unfinished" />
+      <translation>p-Wert, Potenzgesetz</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/ranksize.py" />
       <source>A small value says that the sizes follow no power law at all, whatever the exponent.</source>
-      <translation type="unfinished" />
+      <translation>Ein kleiner Wert besagt, dass die Größen überhaupt keinem Potenzgesetz folgen, gleich mit welchem Exponenten.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/ranksize.py" />
       <source>1 for the largest. Equal sizes share a rank.</source>
-      <translation type="unfinished" />
+      <translation>1 für die größte. Gleiche Größen teilen sich einen Rang.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/ranksize.py" />
       <source>The size that the line gives this rank.</source>
-      <translation type="unfinished" />
+      <translation>Die Größe, die die Gerade für diesen Rang ergibt.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/ranksize.py" />
       <source>ln(size / fitted size): 0.1 is about 10% larger than the line says.</source>
-      <translation type="unfinished" />
+      <translation>ln(Größe / Größe laut Modell): 0,1 ist etwa 10 % größer, als die Gerade ergibt.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/ranksize.py" />
       <source>Rank-size rule</source>
-      <translation type="unfinished" />
+      <translation>Rang-Größen-Regel</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/ranksize.py" />
       <source>Do the sizes of the towns follow Zipf's law?</source>
-      <translation type="unfinished" />
+      <translation>Folgen die Größen der Städte dem Zipf-Gesetz?</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/ranksize.py" />
       <source>By Zipf's law the second town has half the size of the first, the third a third, and so on. This fits the rule in three ways, and tests both whether its exponent is 1 and whether any power law fits.</source>
-      <translation type="unfinished" />
+      <translation>Nach dem Zipf-Gesetz ist die zweite Stadt halb so groß wie die erste, die dritte ein Drittel so groß und so weiter. Die Regel wird auf drei Arten angepasst; getestet wird, ob ihr Exponent 1 ist und ob überhaupt ein Potenzgesetz passt.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/ranksize.py" />
       <source>The result depends on what counts as a town. Merge suburbs with their city first, if you can.</source>
-      <translation type="unfinished" />
+      <translation>Das Ergebnis hängt davon ab, was als Stadt zählt. Fassen Sie Vororte möglichst vorher mit ihrer Kernstadt zusammen.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/ranksize.py" />
       <source>Zipf, Pareto, power law, rank size, primacy, city size, hierarchy, Gabaix</source>
-      <translation type="unfinished" />
+      <translation>Zipf, Pareto, Potenzgesetz, Rang-Größen-Regel, Primatstadt, Stadtgröße, Hierarchie, Gabaix</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/ranksize.py" />
       <source>Ranked towns</source>
-      <translation type="unfinished" />
+      <translation>Städte mit Rang</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/ranksize.py" />
       <source>The input, with each town's rank and its departure from the line.</source>
-      <translation type="unfinished" />
+      <translation>Die Eingabe, mit dem Rang jeder Stadt und ihrer Abweichung von der Geraden.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/sizespacing.py" />
       <source>Size thresholds</source>
-      <translation type="unfinished" />
+      <translation>Größenschwellen</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/sizespacing.py" />
       <source>A list such as 2000; 5000; 10000. Each makes a class of all towns of that size or more. If not set: 1,000, 2,000, 5,000, 10,000 and so on, as far as the towns reach.</source>
-      <translation type="unfinished" />
+      <translation>Eine Liste wie 2000; 5000; 10000. Jeder Wert bildet eine Klasse aller Städte ab dieser Größe. Ohne Angabe: 1.000, 2.000, 5.000, 10.000 und so weiter, so weit die Stadtgrößen reichen.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/sizespacing.py" />
       <source>Earlier population field</source>
-      <translation type="unfinished" />
+      <translation>Feld der früheren Einwohnerzahl</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/sizespacing.py" />
       <source>The size at an earlier census, to test whether growth depends on the distance to a larger town.</source>
-      <translation type="unfinished" />
+      <translation>Die Größe bei einer früheren Zählung, um zu testen, ob das Wachstum vom Abstand zu einer größeren Stadt abhängt.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/sizespacing.py" />
       <source>no earlier size; kept in the size classes</source>
-      <translation type="unfinished" />
+      <translation>keine frühere Größe; in den Größenklassen enthalten</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/sizespacing.py" />
       <source>Spacing by town size</source>
-      <translation type="unfinished" />
+      <translation>Abstände nach Stadtgröße</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/sizespacing.py" />
       <source>Do large towns keep their distance from each other?</source>
-      <translation type="unfinished" />
+      <translation>Halten große Städte Abstand voneinander?</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/sizespacing.py" />
       <source>Measures D* among the towns above each of several sizes. Central place theory expects the larger towns to be evenly spaced. Each class is tested against random positions, and against the same sites with their sizes shuffled.</source>
-      <translation type="unfinished" />
+      <translation>Misst D* unter den Städten oberhalb mehrerer Größenschwellen. Nach der Theorie der Zentralen Orte sollten die größeren Städte gleichmäßig verteilt sein. Jede Klasse wird gegen zufällige Lagen getestet und gegen dieselben Standorte mit zufällig vertauschten Größen.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/sizespacing.py" />
       <source>Also finds each town's nearest larger town and, given an earlier census, relates growth to its distance.</source>
-      <translation type="unfinished" />
+      <translation>Bestimmt außerdem zu jeder Stadt die nächste größere und bezieht, wenn eine frühere Zählung vorliegt, das Wachstum auf den Abstand zu ihr.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/sizespacing.py" />
       <source>Christaller, central place, hierarchy, size class, nearest larger neighbor, growth, spacing, Weibull</source>
-      <translation type="unfinished" />
+      <translation>Christaller, Zentrale Orte, Hierarchie, Größenklasse, nächster größerer Nachbar, Wachstum, Abstand, Weibull</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/sizespacing.py" />
       <source>Towns with their nearest larger town</source>
-      <translation type="unfinished" />
+      <translation>Städte mit nächster größerer Stadt</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/sizespacing.py" />
       <source>The input, with each town's distance to a larger one, and its growth.</source>
-      <translation type="unfinished" />
+      <translation>Die Eingabe, mit dem Abstand jeder Stadt zu einer größeren und ihrem Wachstum.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/sizespacing.py" />
       <source>One row for each threshold.</source>
-      <translation type="unfinished" />
+      <translation>Eine Zeile je Schwelle.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/sizespacing.py" />
       <source>Links to larger towns</source>
-      <translation type="unfinished" />
+      <translation>Verbindungen zu größeren Städten</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/sizespacing.py" />
       <source>A line from each town to its nearest larger town.</source>
-      <translation type="unfinished" />
+      <translation>Eine Linie von jeder Stadt zur nächsten größeren Stadt.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/testpower.py" />
       <source>Sample sizes</source>
-      <translation type="unfinished" />
+      <translation>Stichprobenumfänge</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/testpower.py" />
       <source>A list of how many locations or towns might be sampled.</source>
-      <translation type="unfinished" />
+      <translation>Eine Liste möglicher Anzahlen von Zufallspunkten oder gezogenen Städten.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/testpower.py" />
       <source>Degrees of clustering</source>
-      <translation type="unfinished" />
+      <translation>Klumpungsgrade</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/testpower.py" />
       <source>Each is the chance that a group has yet another member: 0 is random, 0.5 gives groups of two on average.</source>
-      <translation type="unfinished" />
+      <translation>Jeder ist die Wahrscheinlichkeit, dass eine Gruppe noch ein weiteres Mitglied hat: 0 ist zufällig, 0,5 ergibt im Mittel Zweiergruppen.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/testpower.py" />
       <source>Trials</source>
-      <translation type="unfinished" />
+      <translation>Versuche</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/testpower.py" />
       <source>Simulated samples behind each figure. With 2,000, power is known to within about 2 percentage points.</source>
-      <translation type="unfinished" />
+      <translation>Simulierte Stichproben je Kennzahl. Mit 2.000 ist die Teststärke auf etwa 2 Prozentpunkte genau bekannt.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/testpower.py" />
       <source>The true pattern, which the test should tell from a random one.</source>
-      <translation type="unfinished" />
+      <translation>Das wahre Muster, das der Test von einem zufälligen unterscheiden soll.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/testpower.py" />
       <source>The chance that a group has yet another member. Lattices have none.</source>
-      <translation type="unfinished" />
+      <translation>Die Wahrscheinlichkeit, dass eine Gruppe noch ein weiteres Mitglied hat. Entfällt bei Gittern.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/testpower.py" />
       <source>The share of trials in which the test rejected randomness.</source>
-      <translation type="unfinished" />
+      <translation>Der Anteil der Versuche, in denen der Test die Zufälligkeit verworfen hat.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/testpower.py" />
       <source>Power of the distance tests</source>
-      <translation type="unfinished" />
+      <translation>Teststärke der Abstandstests</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/testpower.py" />
       <source>Which distance test should I use, and how large a sample does it need?</source>
-      <translation type="unfinished" />
+      <translation>Welchen Abstandstest soll ich verwenden, und wie groß muss die Stichprobe sein?</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/testpower.py" />
       <source>Simulates how often each of the five sampled distance tests detects clusters, a square lattice and a triangular one. It needs no data.</source>
-      <translation type="unfinished" />
+      <translation>Simuliert, wie oft jeder der fünf Abstandstests mit Stichproben Cluster, ein Quadratgitter und ein Dreiecksgitter erkennt. Daten sind dafür nicht nötig.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/testpower.py" />
       <source>The patterns are ideal and have no edge, so real towns will need larger samples than these.</source>
-      <translation type="unfinished" />
+      <translation>Die Muster sind ideal und haben keinen Rand; reale Städte erfordern daher größere Stichproben als diese.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/testpower.py" />
       <source>power, sample size, Thompson, Holgate, Pielou, Hopkins, simulation, study design</source>
-      <translation type="unfinished" />
+      <translation>Teststärke, Power, Stichprobenumfang, Thompson, Holgate, Pielou, Hopkins, Simulation, Untersuchungsplanung</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/testpower.py" />
       <source>One row for each test, pattern and sample size.</source>
-      <translation type="unfinished" />
+      <translation>Eine Zeile je Test, Muster und Stichprobenumfang.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/algorithm.py" />
       <source>One row for each region and group, with the region's polygon if there is a study area.</source>
-      <translation type="unfinished" />
+      <translation>Eine Zeile je Region und Gruppe, mit dem Polygon der Region, falls ein Untersuchungsgebiet angegeben ist.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/algorithm.py" />
       <source>Summary</source>
-      <translation type="unfinished" />
+      <translation>Zusammenfassung</translation>
     </message>
     <message>
       <location filename="../algorithms/support/algorithm.py" />
       <source>HTML files (*.html)</source>
-      <translation type="unfinished" />
+      <translation>HTML-Dateien (*.html)</translation>
     </message>
     <message>
       <location filename="../algorithms/support/algorithm.py" />
       <source>Finding</source>
-      <translation type="unfinished" />
+      <translation>Befund</translation>
     </message>
     <message>
       <location filename="../algorithms/support/algorithm.py" />
       <source>Regions and groups</source>
-      <translation type="unfinished" />
+      <translation>Regionen und Gruppen</translation>
     </message>
     <message>
       <location filename="../algorithms/support/algorithm.py" />
       <source>Regions and groups without a result</source>
-      <translation type="unfinished" />
+      <translation>Regionen und Gruppen ohne Ergebnis</translation>
     </message>
     <message>
       <location filename="../algorithms/support/algorithm.py" />
@@ -6188,143 +6188,143 @@
     <message>
       <location filename="../algorithms/support/columns.py" />
       <source>yes</source>
-      <translation type="unfinished" />
+      <translation>ja</translation>
     </message>
     <message>
       <location filename="../algorithms/support/columns.py" />
       <source>no</source>
-      <translation type="unfinished" />
+      <translation>nein</translation>
     </message>
     <message>
       <location filename="../algorithms/support/columns.py" />
       <source>regular</source>
-      <translation type="unfinished" />
+      <translation>regelmäßig</translation>
     </message>
     <message>
       <location filename="../algorithms/support/columns.py" />
       <source>clustered</source>
-      <translation type="unfinished" />
+      <translation>geklumpt</translation>
     </message>
     <message>
       <location filename="../algorithms/support/columns.py" />
       <source>The p-value to trust: how often chance alone gives a result at least this extreme, for these data.</source>
-      <translation type="unfinished" />
+      <translation>Der maßgebliche p-Wert: wie oft der Zufall allein bei diesen Daten ein mindestens so extremes Ergebnis liefert.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/columns.py" />
       <source>The textbook approximation, for comparison with the literature. It can be far too small.</source>
-      <translation type="unfinished" />
+      <translation>Die Näherung aus dem Lehrbuch, zum Vergleich mit der Literatur. Sie kann viel zu klein sein.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/columns.py" />
       <source>What the p-value says at the chosen significance level. Lack of evidence is no proof of randomness.</source>
-      <translation type="unfinished" />
+      <translation>Was der p-Wert beim gewählten Signifikanzniveau besagt. Ein fehlender Nachweis beweist keine Zufälligkeit.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/columns.py" />
       <source>Verdict</source>
-      <translation type="unfinished" />
+      <translation>Testurteil</translation>
     </message>
     <message>
       <location filename="../algorithms/support/columns.py" />
       <source>The value of the region field.</source>
-      <translation type="unfinished" />
+      <translation>Der Wert des Regionsfeldes.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/columns.py" />
       <source>Group</source>
-      <translation type="unfinished" />
+      <translation>Gruppe</translation>
     </message>
     <message>
       <location filename="../algorithms/support/columns.py" />
       <source>The value of the group field.</source>
-      <translation type="unfinished" />
+      <translation>Der Wert des Gruppenfeldes.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/common.py" />
       <source>Group field</source>
-      <translation type="unfinished" />
+      <translation>Gruppenfeld</translation>
     </message>
     <message>
       <location filename="../algorithms/support/common.py" />
       <source>A field of the input, such as the trade or the city. Each value is analysed apart, within each region.</source>
-      <translation type="unfinished" />
+      <translation>Ein Feld der Eingabe, etwa die Branche oder die Stadt. Jeder Wert wird innerhalb jeder Region getrennt ausgewertet.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/common.py" />
       <source>A field that identifies each place, for results that refer to a place. If not set, the feature id is used.</source>
-      <translation type="unfinished" />
+      <translation>Ein Feld, das jeden Ort eindeutig bezeichnet, für Ergebnisse, die auf einen Ort verweisen. Ohne Angabe wird die Objekt-ID verwendet.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/common.py" />
       <source>For most purposes 999 will do.</source>
-      <translation type="unfinished" />
+      <translation>Für die meisten Zwecke genügen 999.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/common.py" />
       <source>Alternative hypothesis</source>
-      <translation type="unfinished" />
+      <translation>Alternativhypothese</translation>
     </message>
     <message>
       <location filename="../algorithms/support/common.py" />
       <source>The departure from chance to look for. Choose one side only if you expected it before seeing the data.</source>
-      <translation type="unfinished" />
+      <translation>Die Abweichung vom Zufall, nach der gesucht wird. Wählen Sie nur dann eine Seite, wenn Sie diese schon erwartet haben, bevor Sie die Daten sahen.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/common.py" />
       <source>More regular</source>
-      <translation type="unfinished" />
+      <translation>Regelmäßiger</translation>
     </message>
     <message>
       <location filename="../algorithms/support/common.py" />
       <source>More clustered</source>
-      <translation type="unfinished" />
+      <translation>Stärker geklumpt</translation>
     </message>
     <message>
       <location filename="../algorithms/support/common.py" />
       <source>Significance level</source>
-      <translation type="unfinished" />
+      <translation>Signifikanzniveau</translation>
     </message>
     <message>
       <location filename="../algorithms/support/common.py" />
       <source>A p-value at or below this counts as evidence against chance, and decides the verdict.</source>
-      <translation type="unfinished" />
+      <translation>Ein p-Wert bis einschließlich zu diesem Wert gilt als Nachweis gegen den Zufall und entscheidet über das Testurteil.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/execution.py" />
       <source>There are no places to analyse.</source>
-      <translation type="unfinished" />
+      <translation>Es gibt keine Orte zum Auswerten.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/execution.py" />
       <source>No region or group could be analysed. {unit}: {reason}</source>
-      <translation type="unfinished" />
+      <translation>Keine Region oder Gruppe konnte ausgewertet werden. {unit}: {reason}</translation>
     </message>
     <message>
       <location filename="../algorithms/support/formatting.py" />
       <source>1,234.5</source>
       <extracomment>Write this number with the separators of the language.</extracomment>
-      <translation type="unfinished" />
+      <translation>1.234,5</translation>
     </message>
     <message>
       <location filename="../algorithms/support/formatting.py" />
       <source>{number}%</source>
-      <translation type="unfinished" />
+      <translation>{number} %</translation>
     </message>
     <message>
       <location filename="../algorithms/support/formatting.py" />
       <source>{items} and {count} more</source>
-      <translation type="unfinished" />
+      <translation>{items} und {count} weitere</translation>
     </message>
     <message>
       <location filename="../algorithms/support/listed.py" />
       <source>There is not enough memory. Split the input into regions, or ask for fewer outputs.</source>
-      <translation type="unfinished" />
+      <translation>Der Arbeitsspeicher reicht nicht aus. Teilen Sie die Eingabe in Regionen auf, oder wählen Sie weniger Ausgaben.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/listed.py" />
       <source>The plugin met an unexpected error: {error}. Please report it at {tracker}, with the details from the Log Messages panel.</source>
-      <translation type="unfinished" />
+      <translation>In der Erweiterung ist ein unerwarteter Fehler aufgetreten: {error}. Bitte melden Sie ihn unter {tracker}, mit den Angaben aus dem Bedienfeld „Protokoll“.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/listed.py" />
@@ -6334,632 +6334,632 @@
     <message>
       <location filename="../algorithms/support/log.py" />
       <source>Left out ({reason}): {count}.</source>
-      <translation type="unfinished" />
+      <translation>Ausgelassen ({reason}): {count}.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/log.py" />
       <source>There is more than the log can hold: see the summary and the report.</source>
-      <translation type="unfinished" />
+      <translation>Es gibt mehr, als das Protokoll fassen kann: Siehe Zusammenfassung und Bericht.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/parameters.py" />
       <source>a whole number</source>
-      <translation type="unfinished" />
+      <translation>eine ganze Zahl</translation>
     </message>
     <message>
       <location filename="../algorithms/support/parameters.py" />
       <source>a number</source>
-      <translation type="unfinished" />
+      <translation>eine Zahl</translation>
     </message>
     <message>
       <location filename="../algorithms/support/parameters.py" />
       <source>at most {limit}</source>
-      <translation type="unfinished" />
+      <translation>höchstens {limit}</translation>
     </message>
     <message>
       <location filename="../algorithms/support/parameters.py" />
       <source>more than {limit}</source>
-      <translation type="unfinished" />
+      <translation>größer als {limit}</translation>
     </message>
     <message>
       <location filename="../algorithms/support/parameters.py" />
       <source>at least {limit}</source>
-      <translation type="unfinished" />
+      <translation>mindestens {limit}</translation>
     </message>
     <message>
       <location filename="../algorithms/support/parameters.py" />
       <source>“{setting}” must be {expected}, not {value}.</source>
-      <translation type="unfinished" />
+      <translation>„{setting}“ muss {expected} sein, nicht {value}.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/parameters.py" />
       <source>“{setting}”: the layer “{layer}” cannot be opened.</source>
-      <translation type="unfinished" />
+      <translation>„{setting}“: Der Layer „{layer}“ kann nicht geöffnet werden.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/parameters.py" />
       <source>Check the path, and save the table as CSV in UTF-8.</source>
-      <translation type="unfinished" />
+      <translation>Prüfen Sie den Pfad, und speichern Sie die Tabelle als CSV in UTF-8.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/parameters.py" />
       <source>“{setting}” is set, but “{layer}” is not.</source>
-      <translation type="unfinished" />
+      <translation>„{setting}“ ist angegeben, „{layer}“ aber nicht.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/places.py" />
       <source>“{layer}” has no geometry. Make it a layer with “Create points layer from table”.</source>
-      <translation type="unfinished" />
+      <translation>„{layer}“ hat keine Geometrie. Machen Sie daraus mit „Punktlayer aus Tabelle erzeugen“ einen Layer.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/places.py" />
       <source>“{layer}” has {count} features; the limit is {limit}. Split it by region, or take a random sample.</source>
-      <translation type="unfinished" />
+      <translation>„{layer}“ hat {count} Objekte; die Obergrenze ist {limit}. Teilen Sie den Layer nach Regionen auf, oder ziehen Sie eine Zufallsstichprobe.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/projecting.py" />
       <source>a custom CRS</source>
-      <translation type="unfinished" />
+      <translation>einem benutzerdefinierten KBS</translation>
     </message>
     <message>
       <location filename="../algorithms/support/projecting.py" />
       <source>The CRS cannot be related to the Earth, so its coordinates are used as they are.</source>
-      <translation type="unfinished" />
+      <translation>Das KBS lässt sich nicht auf die Erde beziehen; seine Koordinaten werden daher unverändert verwendet.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/projecting.py" />
       <source>Some coordinates are impossible in {crs}. Assign the layer the CRS that it was made in.</source>
-      <translation type="unfinished" />
+      <translation>Manche Koordinaten sind in {crs} unmöglich. Weisen Sie dem Layer das KBS zu, in dem er erstellt wurde.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/projecting.py" />
       <source>Lambert's equal-area projection centred at longitude {longitude}, latitude {latitude}</source>
-      <translation type="unfinished" />
+      <translation>Flächentreue Lambert-Projektion mit Zentrum bei Länge {longitude}, Breite {latitude}</translation>
     </message>
     <message>
       <location filename="../algorithms/support/projecting.py" />
       <source>none: coordinates count as metres</source>
-      <translation type="unfinished" />
+      <translation>keine: Koordinaten gelten als Meter</translation>
     </message>
     <message>
       <location filename="../algorithms/support/projecting.py" />
       <source>The area is too large for a flat map: distances are distorted by up to {error}. Split it into regions.</source>
-      <translation type="unfinished" />
+      <translation>Das Gebiet ist zu groß für eine ebene Karte: Entfernungen werden um bis zu {error} verzerrt. Teilen Sie es in Regionen auf.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/regions.py" />
       <source>The study area cannot be brought into the CRS of the places. Check both layers' CRS.</source>
-      <translation type="unfinished" />
+      <translation>Das Untersuchungsgebiet lässt sich nicht in das KBS der Orte transformieren. Prüfen Sie das KBS beider Layer.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/regions.py" />
       <source>The study area “{layer}” has no valid polygon.</source>
-      <translation type="unfinished" />
+      <translation>Das Untersuchungsgebiet „{layer}“ enthält kein gültiges Polygon.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/regions.py" />
       <source>Features of the study area were skipped, having no valid polygon: {ids}.</source>
-      <translation type="unfinished" />
+      <translation>Objekte des Untersuchungsgebiets ohne gültiges Polygon wurden übersprungen: {ids}.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/regions.py" />
       <source>The polygons of the study area cannot be merged. Run “Dissolve” on them first.</source>
-      <translation type="unfinished" />
+      <translation>Die Polygone des Untersuchungsgebiets lassen sich nicht vereinigen. Wenden Sie zuerst „Auflösen“ auf sie an.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/run.py" />
       <source>The run was cancelled.</source>
-      <translation type="unfinished" />
+      <translation>Die Ausführung wurde abgebrochen.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/sinks.py" />
       <source>The field “{old}” is called “{new}” in the output.</source>
-      <translation type="unfinished" />
+      <translation>Das Feld „{old}“ heißt in der Ausgabe „{new}“.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/sinks.py" />
       <source>The input has a field “{old}”, so the result is in “{new}”.</source>
-      <translation type="unfinished" />
+      <translation>Die Eingabe hat bereits ein Feld „{old}“; das Ergebnis steht daher in „{new}“.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/sinks.py" />
       <source>“{file}” is an input or another output, and would be lost. Choose another file.</source>
-      <translation type="unfinished" />
+      <translation>„{file}“ ist eine Eingabe oder eine andere Ausgabe und ginge verloren. Wählen Sie eine andere Datei.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/sources.py" />
       <source>“{layer}” has no field “{field}”. Choose one of: {fields}.</source>
-      <translation type="unfinished" />
+      <translation>„{layer}“ hat kein Feld „{field}“. Wählen Sie eines von diesen: {fields}.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/sources.py" />
       <source>Feature {id} of “{layer}” has an invalid geometry. Run “Fix geometries” on the layer, or change “Invalid features filtering” in the Processing options.</source>
-      <translation type="unfinished" />
+      <translation>Objekt {id} von „{layer}“ hat eine ungültige Geometrie. Wenden Sie „Geometrien reparieren“ auf den Layer an, oder ändern Sie „Filterung ungültiger Objekte“ in den Optionen der Verarbeitung.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/sources.py" />
       <source>Invalid polygons in “{layer}” were repaired for the analysis.</source>
-      <translation type="unfinished" />
+      <translation>Ungültige Polygone in „{layer}“ wurden für die Analyse repariert.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/styles.py" />
       <source>other, or no result</source>
-      <translation type="unfinished" />
+      <translation>Sonstiges oder kein Ergebnis</translation>
     </message>
     <message>
       <location filename="../algorithms/support/textfile.py" />
       <source>Line {line} of “{file}” cannot be read: {error}</source>
-      <translation type="unfinished" />
+      <translation>Zeile {line} von „{file}“ kann nicht gelesen werden: {error}</translation>
     </message>
     <message>
       <location filename="../algorithms/support/textfile.py" />
       <source>A row of “{file}” has more cells than the header: “{row}”. If the separator is also part of a value, such as a decimal comma, put that value in quotes.</source>
-      <translation type="unfinished" />
+      <translation>Eine Zeile von „{file}“ hat mehr Zellen als die Kopfzeile: „{row}“. Kommt das Trennzeichen auch in einem Wert vor, etwa als Dezimalkomma, setzen Sie diesen Wert in Anführungszeichen.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/textfile.py" />
       <source>“{file}” has several columns called {names}. Rename them.</source>
-      <translation type="unfinished" />
+      <translation>„{file}“ hat mehrere Spalten namens {names}. Benennen Sie sie um.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/textfile.py" />
       <source>“{file}” is not in UTF-8 and was read as {encoding}. If names look wrong, save it as UTF-8.</source>
-      <translation type="unfinished" />
+      <translation>„{file}“ ist nicht in UTF-8 kodiert und wurde als {encoding} gelesen. Falls Namen falsch aussehen, speichern Sie die Datei als UTF-8.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/tool.py" />
       <source>The number of places analysed.</source>
-      <translation type="unfinished" />
+      <translation>Die Anzahl der ausgewerteten Orte.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/tool.py" />
       <source>The size of the study area, or its estimate from the convex hull.</source>
-      <translation type="unfinished" />
+      <translation>Die Größe des Untersuchungsgebiets oder ihre Schätzung aus der konvexen Hülle.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/units.py" />
       <source>(no value)</source>
-      <translation type="unfinished" />
+      <translation>(kein Wert)</translation>
     </message>
     <message>
       <location filename="../algorithms/support/units.py" />
       <source>No study area was given, so it was estimated from the convex hull of the places. If the real area is not convex, the places will seem more clustered than they are.</source>
-      <translation type="unfinished" />
+      <translation>Da kein Untersuchungsgebiet angegeben war, wurde es aus der konvexen Hülle der Orte geschätzt. Ist das wirkliche Gebiet nicht konvex, erscheinen die Orte stärker geklumpt, als sie sind.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/units.py" />
       <source>feature {id}</source>
-      <translation type="unfinished" />
+      <translation>Objekt {id}</translation>
     </message>
     <message>
       <location filename="../algorithms/support/units.py" />
       <source>Places at exactly the same position as another: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Orte an genau derselben Stelle wie ein anderer: {count}.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/units.py" />
       <source>“{layer}” has no CRS, so its coordinates count as metres.</source>
-      <translation type="unfinished" />
+      <translation>„{layer}“ hat kein KBS; die Koordinaten gelten daher als Meter.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/units.py" />
       <source>The study area has no CRS, so it is taken to have that of the places.</source>
-      <translation type="unfinished" />
+      <translation>Das Untersuchungsgebiet hat kein KBS; daher wird das der Orte angenommen.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/units.py" />
       <source>invalid geometry</source>
-      <translation type="unfinished" />
+      <translation>ungültige Geometrie</translation>
     </message>
     <message>
       <location filename="../algorithms/support/units.py" />
       <source>outside the study area</source>
-      <translation type="unfinished" />
+      <translation>außerhalb des Untersuchungsgebiets</translation>
     </message>
     <message>
       <location filename="../algorithms/support/units.py" />
       <source>No place lies in the study area. Check that the layers overlap and have the right CRS.</source>
-      <translation type="unfinished" />
+      <translation>Kein Ort liegt im Untersuchungsgebiet. Prüfen Sie, ob sich die Layer überlappen und das richtige KBS haben.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/units.py" />
       <source>A table without geometry cannot be split by a study area. Use a group field instead.</source>
-      <translation type="unfinished" />
+      <translation>Eine Tabelle ohne Geometrie lässt sich nicht nach einem Untersuchungsgebiet aufteilen. Verwenden Sie stattdessen ein Gruppenfeld.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/values.py" />
       <source>an infinite number cannot be used. Correct it, or clear it.</source>
-      <translation type="unfinished" />
+      <translation>Eine unendliche Zahl kann nicht verwendet werden. Korrigieren oder löschen Sie sie.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/values.py" />
       <source>a negative number cannot be used. If it stands for missing data, clear it.</source>
-      <translation type="unfinished" />
+      <translation>Eine negative Zahl kann nicht verwendet werden. Falls sie für fehlende Daten steht, löschen Sie sie.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/values.py" />
       <source>this is not a number. Correct it, or clear it.</source>
-      <translation type="unfinished" />
+      <translation>Das ist keine Zahl. Korrigieren oder löschen Sie den Wert.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/values.py" />
       <source>its decimal mark differs from that of “{other}”. Write all numbers alike.</source>
-      <translation type="unfinished" />
+      <translation>Das Dezimalzeichen ist ein anderes als in „{other}“. Schreiben Sie alle Zahlen einheitlich.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/values.py" />
       <source>this is ambiguous, for nothing shows whether the mark separates decimals or thousands. Remove the thousands separators, or add a zero after the decimals of one value.</source>
-      <translation type="unfinished" />
+      <translation>Das ist mehrdeutig, denn nichts zeigt, ob das Zeichen Dezimalstellen oder Tausender abtrennt. Entfernen Sie die Tausendertrennzeichen, oder hängen Sie bei einem Wert eine Null an die Dezimalstellen an.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/values.py" />
       <source>Separate the numbers with semicolons, as in 2000; 5000; 10000.</source>
-      <translation type="unfinished" />
+      <translation>Trennen Sie die Zahlen durch Semikolons, wie in 2000; 5000; 10000.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/values.py" />
       <source>“{setting}”, value “{value}”:</source>
-      <translation type="unfinished" />
+      <translation>„{setting}“, Wert „{value}“:</translation>
     </message>
     <message>
       <location filename="../core/_arrays.py" />
       <source>Points must be given as rows of two finite numbers, x and y.</source>
-      <translation type="unfinished" />
+      <translation>Punkte müssen als Zeilen mit zwei endlichen Zahlen, x und y, angegeben werden.</translation>
     </message>
     <message>
       <location filename="../core/central_places/_delaunay.py" />
       <source>The places lie in a line, or too nearly so to form triangles.</source>
-      <translation type="unfinished" />
+      <translation>Die Orte liegen ganz oder nahezu auf einer Geraden und bilden daher keine Dreiecke.</translation>
     </message>
     <message>
       <location filename="../core/central_places/_shape_test.py" />
       <source>The edge rule leaves no triangle. Choose another rule, or a larger study area.</source>
-      <translation type="unfinished" />
+      <translation>Die Randregel lässt kein Dreieck übrig. Wählen Sie eine andere Regel oder ein größeres Untersuchungsgebiet.</translation>
     </message>
     <message>
       <location filename="../core/central_places/_shape_test.py" />
       <source>There are no triangles.</source>
-      <translation type="unfinished" />
+      <translation>Es gibt keine Dreiecke.</translation>
     </message>
     <message>
       <location filename="../core/central_places/_shape_test.py" />
       <source>Each triangle needs two angles that are above 0° and sum to less than 180°.</source>
-      <translation type="unfinished" />
+      <translation>Jedes Dreieck braucht zwei Winkel über 0°, deren Summe unter 180° liegt.</translation>
     </message>
     <message>
       <location filename="../core/central_places/_shape_test.py" />
       <source>Too few places: {count}, where at least {least} are needed.</source>
-      <translation type="unfinished" />
+      <translation>Zu wenige Orte: {count}; nötig sind mindestens {least}.</translation>
     </message>
     <message>
       <location filename="../core/density/_centre.py" />
       <source>Nobody lives in these zones. Check the population field.</source>
-      <translation type="unfinished" />
+      <translation>In diesen Zonen wohnt niemand. Prüfen Sie das Einwohnerfeld.</translation>
     </message>
     <message>
       <location filename="../core/density/_centre.py" />
       <source>None of the centres lies among these zones. Add one, or leave the layer of centres out.</source>
-      <translation type="unfinished" />
+      <translation>Keines der Zentren liegt im Bereich dieser Zonen. Ergänzen Sie eines, oder lassen Sie den Layer mit Zentren weg.</translation>
     </message>
     <message>
       <location filename="../core/density/_city.py" />
       <source>The radius must be greater than 0. Leave it unset to use all zones.</source>
-      <translation type="unfinished" />
+      <translation>Der Radius muss größer als 0 sein. Lassen Sie ihn leer, um alle Zonen zu verwenden.</translation>
     </message>
     <message>
       <location filename="../core/density/_city.py" />
       <source>The number of rings must be between 3 and 1,000.</source>
-      <translation type="unfinished" />
+      <translation>Die Anzahl der Ringe muss zwischen 3 und 1.000 liegen.</translation>
     </message>
     <message>
       <location filename="../core/density/_city.py" />
       <source>The errors of position and count must not be negative.</source>
-      <translation type="unfinished" />
+      <translation>Lagefehler und Zählfehler dürfen nicht negativ sein.</translation>
     </message>
     <message>
       <location filename="../core/density/_city.py" />
       <source>Travel costs need the areas of the zones. Use polygons, or give an area field.</source>
-      <translation type="unfinished" />
+      <translation>Für Wegekosten sind die Flächen der Zonen nötig. Verwenden Sie Polygone, oder geben Sie ein Flächenfeld an.</translation>
     </message>
     <message>
       <location filename="../core/density/_city.py" />
       <source>Travel costs do not form a disc. Fit on the land that the zones cover.</source>
-      <translation type="unfinished" />
+      <translation>Wegekosten bilden keinen Kreis. Wählen Sie als Bezugsfläche „Landfläche der Zonen“.</translation>
     </message>
     <message>
       <location filename="../core/density/_city.py" />
       <source>The centre lies far outside the zones, {distance} km from the nearest. Check its position and its CRS.</source>
-      <translation type="unfinished" />
+      <translation>Das Zentrum liegt weit außerhalb der Zonen, {distance} km von der nächsten entfernt. Prüfen Sie seine Lage und sein KBS.</translation>
     </message>
     <message>
       <location filename="../core/density/_city.py" />
       <source>The radius is {radius} km, but the farthest zone is {distance} km from the centre. Give the radius in km, not in metres.</source>
-      <translation type="unfinished" />
+      <translation>Der Radius beträgt {radius} km, doch die fernste Zone liegt {distance} km vom Zentrum entfernt. Geben Sie den Radius in km an, nicht in Metern.</translation>
     </message>
     <message>
       <location filename="../core/density/_clark.py" />
       <source>The mean distance and the population must be greater than 0.</source>
-      <translation type="unfinished" />
+      <translation>Die mittlere Entfernung und die Einwohnerzahl müssen größer als 0 sein.</translation>
     </message>
     <message>
       <location filename="../core/density/_clark.py" />
       <source>The radius must be greater than the mean distance. Both are in km.</source>
-      <translation type="unfinished" />
+      <translation>Der Radius muss größer sein als die mittlere Entfernung. Beide werden in km angegeben.</translation>
     </message>
     <message>
       <location filename="../core/density/_clark.py" />
       <source>The gradient is too steep to measure: nearly everyone lives at the inner or the outer edge. Use smaller zones, or check the centre and the radius.</source>
-      <translation type="unfinished" />
+      <translation>Das Gefälle ist zu steil, um es zu messen: Fast alle wohnen am inneren oder am äußeren Rand. Verwenden Sie kleinere Zonen, oder prüfen Sie Zentrum und Radius.</translation>
     </message>
     <message>
       <location filename="../core/density/_gradient.py" />
       <source>Nobody lives within {radius} km of the centre. Check the centre, the radius and the population field.</source>
-      <translation type="unfinished" />
+      <translation>Im Umkreis von {radius} km um das Zentrum wohnt niemand. Prüfen Sie Zentrum, Radius und Einwohnerfeld.</translation>
     </message>
     <message>
       <location filename="../core/density/_gradient.py" />
       <source>Everyone lives at the centre or equally far from it, so there is no gradient to measure. Use smaller zones or a larger radius.</source>
-      <translation type="unfinished" />
+      <translation>Alle wohnen im Zentrum oder gleich weit davon entfernt; es gibt also kein Gefälle zu messen. Verwenden Sie kleinere Zonen oder einen größeren Radius.</translation>
     </message>
     <message>
       <location filename="../core/density/_profile.py" />
       <source>Give at least one population field.</source>
-      <translation type="unfinished" />
+      <translation>Geben Sie mindestens ein Einwohnerfeld an.</translation>
     </message>
     <message>
       <location filename="../core/density/_profile.py" />
       <source>The step must be greater than 0.</source>
-      <translation type="unfinished" />
+      <translation>Die Schrittweite muss größer als 0 sein.</translation>
     </message>
     <message>
       <location filename="../core/density/_profile.py" />
       <source>A step of {step} km does not suit a radius of {radius} km. Give it in km, for 1 to 1,000 steps.</source>
-      <translation type="unfinished" />
+      <translation>Eine Schrittweite von {step} km passt nicht zu einem Radius von {radius} km. Geben Sie sie in km an, für 1 bis 1.000 Schritte.</translation>
     </message>
     <message>
       <location filename="../core/density/_zones.py" />
       <source>Populations, areas and costs must be one finite number per zone, and not negative.</source>
-      <translation type="unfinished" />
+      <translation>Einwohnerzahlen, Flächen und Kosten müssen je Zone eine endliche, nicht negative Zahl sein.</translation>
     </message>
     <message>
       <location filename="../core/density/_zones.py" />
       <source>Each zone must be a polygon with an area.</source>
-      <translation type="unfinished" />
+      <translation>Jede Zone muss ein Polygon mit einer Fläche sein.</translation>
     </message>
     <message>
       <location filename="../core/dmodel/_cells.py" />
       <source>The grid size must be a positive number of metres.</source>
-      <translation type="unfinished" />
+      <translation>Die Rasterweite muss eine positive Zahl in Metern sein.</translation>
     </message>
     <message>
       <location filename="../core/dmodel/_comparison.py" />
       <source>There must be one value for each place.</source>
-      <translation type="unfinished" />
+      <translation>Für jeden Ort muss es genau einen Wert geben.</translation>
     </message>
     <message>
       <location filename="../core/dmodel/_distances.py" />
       <source>A cost matrix must have one row and one column for each place.</source>
-      <translation type="unfinished" />
+      <translation>Eine Kostenmatrix muss für jeden Ort eine Zeile und eine Spalte haben.</translation>
     </message>
     <message>
       <location filename="../core/dmodel/_distances.py" />
       <source>All weights are zero.</source>
-      <translation type="unfinished" />
+      <translation>Alle Gewichte sind null.</translation>
     </message>
     <message>
       <location filename="../core/dmodel/_distances.py" />
       <source>Weights and distances must be finite, and not negative.</source>
-      <translation type="unfinished" />
+      <translation>Gewichte und Entfernungen müssen endlich und dürfen nicht negativ sein.</translation>
     </message>
     <message>
       <location filename="../core/dmodel/_flows.py" />
       <source>Each flow needs one origin, one destination and one count.</source>
-      <translation type="unfinished" />
+      <translation>Jeder Strom braucht eine Quelle, ein Ziel und eine Anzahl.</translation>
     </message>
     <message>
       <location filename="../core/dmodel/_flows.py" />
       <source>Origins and destinations must be indices of places.</source>
-      <translation type="unfinished" />
+      <translation>Quellen und Ziele müssen Indizes von Orten sein.</translation>
     </message>
     <message>
       <location filename="../core/dmodel/_regionalise.py" />
       <source>The number of parts must be at least 1.</source>
-      <translation type="unfinished" />
+      <translation>Die Anzahl der Teilräume muss mindestens 1 sein.</translation>
     </message>
     <message>
       <location filename="../core/dmodel/_regionalise.py" />
       <source>At most 10,000 places can be merged into parts. Set a grid size to sum them into cells.</source>
-      <translation type="unfinished" />
+      <translation>Höchstens 10.000 Orte lassen sich zu Teilräumen vereinigen. Geben Sie eine Rasterweite an, um sie in Zellen zusammenzufassen.</translation>
     </message>
     <message>
       <location filename="../core/dmodel/_regionalise.py" />
       <source>Only {count} places have weight, too few for {parts} parts. Ask for fewer.</source>
-      <translation type="unfinished" />
+      <translation>Nur {count} Orte haben ein Gewicht, zu wenige für {parts} Teilräume. Wählen Sie weniger Teilräume.</translation>
     </message>
     <message>
       <location filename="../core/montecarlo.py" />
       <source>The number of simulations must be between 0 and 99,999. For most purposes 999 will do.</source>
-      <translation type="unfinished" />
+      <translation>Die Anzahl der Simulationen muss zwischen 0 und 99.999 liegen. Für die meisten Zwecke genügen 999.</translation>
     </message>
     <message>
       <location filename="../core/quadrats/_analysis.py" />
       <source>Some cells are less than 95% inside the study area, but the models need equal cells.</source>
-      <translation type="unfinished" />
+      <translation>Manche Zellen liegen zu weniger als 95 % im Untersuchungsgebiet, doch die Modelle brauchen gleich große Zellen.</translation>
     </message>
     <message>
       <location filename="../core/quadrats/_association.py" />
       <source>Each place needs exactly one category.</source>
-      <translation type="unfinished" />
+      <translation>Jeder Ort braucht genau eine Kategorie.</translation>
     </message>
     <message>
       <location filename="../core/quadrats/_association.py" />
       <source>At least two categories are needed to form a pair.</source>
-      <translation type="unfinished" />
+      <translation>Für ein Paar sind mindestens zwei Kategorien nötig.</translation>
     </message>
     <message>
       <location filename="../core/quadrats/_association.py" />
       <source>There are {count} categories, but at most 100 can be compared. Merge the rare ones.</source>
-      <translation type="unfinished" />
+      <translation>Es gibt {count} Kategorien, doch höchstens 100 lassen sich vergleichen. Fassen Sie die seltenen zusammen.</translation>
     </message>
     <message>
       <location filename="../core/quadrats/_counts.py" />
       <source>Counts must be whole numbers from 0 to 10¹².</source>
-      <translation type="unfinished" />
+      <translation>Zählwerte müssen ganze Zahlen von 0 bis 10¹² sein.</translation>
     </message>
     <message>
       <location filename="../core/quadrats/_counts.py" />
       <source>Too few cells: {count}, where at least {least} are needed.</source>
-      <translation type="unfinished" />
+      <translation>Zu wenige Zellen: {count}; nötig sind mindestens {least}.</translation>
     </message>
     <message>
       <location filename="../core/quadrats/_counts.py" />
       <source>All the cells used are empty, so there is nothing to analyse.</source>
-      <translation type="unfinished" />
+      <translation>Alle verwendeten Zellen sind leer; es gibt also nichts auszuwerten.</translation>
     </message>
     <message>
       <location filename="../core/quadrats/_fitting.py" />
       <source>The model fits best where it turns into a simpler one.</source>
-      <translation type="unfinished" />
+      <translation>Das Modell passt dort am besten, wo es in ein einfacheres übergeht.</translation>
     </message>
     <message>
       <location filename="../core/quadrats/_fitting.py" />
       <source>The models are not fitted to counts above 1,000,000.</source>
-      <translation type="unfinished" />
+      <translation>An Zählwerte über 1.000.000 werden die Modelle nicht angepasst.</translation>
     </message>
     <message>
       <location filename="../core/quadrats/_grid.py" />
       <source>The cell size must be greater than 0.</source>
-      <translation type="unfinished" />
+      <translation>Die Zellgröße muss größer als 0 sein.</translation>
     </message>
     <message>
       <location filename="../core/quadrats/_grid.py" />
       <source>The least cover of a cell must be between 0 and 1.</source>
-      <translation type="unfinished" />
+      <translation>Die Mindestabdeckung einer Zelle muss zwischen 0 und 1 liegen.</translation>
     </message>
     <message>
       <location filename="../core/quadrats/_grid.py" />
       <source>Too few cells of {size} m fit in the study area: {count}, where at least {least} are needed. Choose a smaller cell size or a lower least cover.</source>
-      <translation type="unfinished" />
+      <translation>In das Untersuchungsgebiet passen zu wenige Zellen von {size} m: {count}; nötig sind mindestens {least}. Wählen Sie eine kleinere Zellgröße oder eine geringere Mindestabdeckung.</translation>
     </message>
     <message>
       <location filename="../core/quadrats/_grid.py" />
       <source>Cells of {size} m would make more than 5,000,000 quadrats. Choose a size of at least {least} m.</source>
-      <translation type="unfinished" />
+      <translation>Zellen von {size} m ergäben mehr als 5.000.000 Zählquadrate. Wählen Sie eine Größe von mindestens {least} m.</translation>
     </message>
     <message>
       <location filename="../core/quadrats/_models.py" />
       <source>The variance is not above the mean.</source>
-      <translation type="unfinished" />
+      <translation>Die Varianz liegt nicht über dem Mittelwert.</translation>
     </message>
     <message>
       <location filename="../core/quadrats/_models.py" />
       <source>The variance is not below the mean.</source>
-      <translation type="unfinished" />
+      <translation>Die Varianz liegt nicht unter dem Mittelwert.</translation>
     </message>
     <message>
       <location filename="../core/quadrats/_models.py" />
       <source>The counts are too even: the share p would exceed 1.</source>
-      <translation type="unfinished" />
+      <translation>Die Zählwerte sind zu gleichmäßig: Der Anteil p wäre größer als 1.</translation>
     </message>
     <message>
       <location filename="../core/quadrats/_models.py" />
       <source>No parameters in range give the mean, variance and skewness of the counts.</source>
-      <translation type="unfinished" />
+      <translation>Keine zulässigen Parameter ergeben Mittelwert, Varianz und Schiefe der Zählwerte.</translation>
     </message>
     <message>
       <location filename="../core/quadrats/_sizes.py" />
       <source>The number of grid origins must be at least 1.</source>
-      <translation type="unfinished" />
+      <translation>Die Anzahl der Rasterursprünge muss mindestens 1 sein.</translation>
     </message>
     <message>
       <location filename="../core/spacing/_classes.py" />
       <source>Size thresholds must be one or more numbers, none of them negative.</source>
-      <translation type="unfinished" />
+      <translation>Die Größenschwellen müssen eine oder mehrere Zahlen sein, keine davon negativ.</translation>
     </message>
     <message>
       <location filename="../core/spacing/_common.py" />
       <source>Sizes must be positive numbers, one for each place.</source>
-      <translation type="unfinished" />
+      <translation>Die Größen müssen positive Zahlen sein, eine je Ort.</translation>
     </message>
     <message>
       <location filename="../core/spacing/_common.py" />
       <source>Clustering must be at least 0 and less than 1, not {value}.</source>
-      <translation type="unfinished" />
+      <translation>Der Klumpungsgrad muss mindestens 0 und kleiner als 1 sein, nicht {value}.</translation>
     </message>
     <message>
       <location filename="../core/spacing/_generate.py" />
       <source>The number of places must be between 1 and 5,000,000.</source>
-      <translation type="unfinished" />
+      <translation>Die Anzahl der Orte muss zwischen 1 und 5.000.000 liegen.</translation>
     </message>
     <message>
       <location filename="../core/spacing/_generate.py" />
       <source>Jitter and spread must be numbers of 0 or more.</source>
-      <translation type="unfinished" />
+      <translation>Störung und Streuung müssen Zahlen ab 0 sein.</translation>
     </message>
     <message>
       <location filename="../core/spacing/_generate.py" />
       <source>The number of levels must be between 1 and {most}.</source>
-      <translation type="unfinished" />
+      <translation>Die Anzahl der Stufen muss zwischen 1 und {most} liegen.</translation>
     </message>
     <message>
       <location filename="../core/spacing/_generate.py" />
       <source>No point of the lattice falls in the study area. Ask for more places.</source>
-      <translation type="unfinished" />
+      <translation>Kein Gitterpunkt fällt in das Untersuchungsgebiet. Wählen Sie mehr Orte.</translation>
     </message>
     <message>
       <location filename="../core/spacing/_nearest.py" />
       <source>The order of neighbours must be at least 1.</source>
-      <translation type="unfinished" />
+      <translation>Die Nachbarordnung muss mindestens 1 sein.</translation>
     </message>
     <message>
       <location filename="../core/spacing/_power.py" />
       <source>Sample sizes must be whole numbers from 3 to 10,000.</source>
-      <translation type="unfinished" />
+      <translation>Stichprobenumfänge müssen ganze Zahlen von 3 bis 10.000 sein.</translation>
     </message>
     <message>
       <location filename="../core/spacing/_power.py" />
       <source>The significance level must be above 0 and below 1.</source>
-      <translation type="unfinished" />
+      <translation>Das Signifikanzniveau muss über 0 und unter 1 liegen.</translation>
     </message>
     <message>
       <location filename="../core/spacing/_power.py" />
       <source>At least one trial is needed.</source>
-      <translation type="unfinished" />
+      <translation>Mindestens ein Versuch ist nötig.</translation>
     </message>
     <message>
       <location filename="../core/spacing/_ranksize.py" />
       <source>All places have the same size, so they cannot be ranked. Choose another size field.</source>
-      <translation type="unfinished" />
+      <translation>Alle Orte sind gleich groß und lassen sich daher nicht nach Rang ordnen. Wählen Sie ein anderes Größenfeld.</translation>
     </message>
     <message>
       <location filename="../core/spacing/_sampled.py" />
       <source>The second order of neighbours must be higher than the first, which is at least 1.</source>
-      <translation type="unfinished" />
+      <translation>Die zweite Nachbarordnung muss höher sein als die erste, die mindestens 1 beträgt.</translation>
     </message>
     <message>
       <location filename="../core/spacing/_sampled.py" />
       <source>The sample size must be at least {least}.</source>
-      <translation type="unfinished" />
+      <translation>Der Stichprobenumfang muss mindestens {least} sein.</translation>
     </message>
     <message>
       <location filename="../core/spacing/_sampled.py" />
       <source>The sample of {sample} is larger than the number of places, {count}. Choose a smaller sample size.</source>
-      <translation type="unfinished" />
+      <translation>Die Stichprobe von {sample} ist größer als die Anzahl der Orte, {count}. Wählen Sie einen kleineren Stichprobenumfang.</translation>
     </message>
     <message>
       <location filename="../core/window.py" />
       <source>A study area must be a polygon with an area.</source>
-      <translation type="unfinished" />
+      <translation>Ein Untersuchungsgebiet muss ein Polygon mit einer Fläche sein.</translation>
     </message>
     <message>
       <location filename="../core/window.py" />
       <source>All places lie in a line or at one spot, so they outline no area. Give a study area.</source>
-      <translation type="unfinished" />
+      <translation>Alle Orte liegen auf einer Geraden oder an einer Stelle und umgrenzen daher keine Fläche. Geben Sie ein Untersuchungsgebiet an.</translation>
     </message>
     <message>
       <location filename="../core/window.py" />
       <source>Too few places to estimate the area: at least 3 must lie off their convex hull. Give a study area.</source>
-      <translation type="unfinished" />
+      <translation>Zu wenige Orte, um das Gebiet zu schätzen: Mindestens 3 müssen im Inneren ihrer konvexen Hülle liegen. Geben Sie ein Untersuchungsgebiet an.</translation>
     </message>
   </context>
 </TS>
