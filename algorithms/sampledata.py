@@ -47,7 +47,7 @@ class SampleData(ListedAlgorithm):
 
     def initAlgorithm(self, config: object = None) -> None:
         options = [tr("All samples"), *(label for label, _ in _SAMPLES)]
-        sample = qgs.QgsProcessingParameterEnum("SAMPLE", tr("Sample"), options, defaultValue=0)
+        sample = qgs.QgsProcessingParameterEnum("SAMPLE", tr("Sample"), options, defaultValue=1)
         sample.setHelp(tr("The samples lie far apart, so the map is clearer with one at a time."))
         self.addParameter(sample)
         for name in _NAMES:

@@ -10,9 +10,10 @@ from qgis import core as qgs
 from ...core._text import tr
 from ...core.errors import SettlementError
 from .columns import PLACE
+from .common import STUDY_AREA
 from .execution import REPORT, execute
-from .listed import ListedAlgorithm, Listing
-from .loading import name_on_load
+from .listed import ListedAlgorithm, Listing, of_unit
+from .loading import as_backdrop, name_on_load, on_load
 from .outputs import PlaceLayer
 from .parameters import Choice
 from .run import Run
@@ -43,7 +44,9 @@ class Algorithm(ListedAlgorithm):
             file_filter = tr("HTML files (*.html)")
             report = qgs.QgsProcessingParameterFileDestination(REPORT, tr("Report"), file_filter, None, True, True)
             report.setHelp(tr("A page with the finding, maps, charts, figures and method, for any browser."))
-            self.addParameter(report)
+            self.addParameter(report, createOutput=False)
+            # The Results Viewer lists it by this name.
+            self.addOutput(qgs.QgsProcessingOutputHtml(REPORT, tr("{algorithm}: report", algorithm=tool.name)))
             self.addOutput(qgs.QgsProcessingOutputString("FINDING", tr("Finding")))
         for column in (*(UNIT_COLUMNS if tool.has_summary_table else ()), *tool.summary):
             is_text = column.kind.storage is str or column.kind is PLACE
@@ -71,12 +74,23 @@ class Algorithm(ListedAlgorithm):
     ) -> dict[str, Any]:
         with closing(Run(self.tool, self, parameters, context, feedback)) as run:
             results = execute(run)
-        unit = ", ".join(results[key] for key in ("REGION", "CATEGORY") if results.get(key))
-        for sink in self.destinationParameterDefinitions():
-            label = sink.description()
-            name = tr("{algorithm}: summary", algorithm=self.tool.name) if sink.name() == SUMMARY else label
-            name_on_load(context, results.get(sink.name()), label, f"{name} – {unit}" if unit else name)
+            names = self._layer_names(run)
+        for key, name in names.items():
+            name_on_load(context, results.get(key), self.parameterDefinition(key).description(), of_unit(name, results))
+        on_load(context, results.get(SUMMARY), as_backdrop)
         return results
+
+    def _layer_names(self, run: Run) -> dict[str, str]:
+        """A legend has no title, so the name also says what the colours show."""
+        tool = self.tool
+        layers = [(o.key, o.label, o.columns_in(run), o.style) for o in tool.outputs if run.wants(o.key)]
+        if tool.has_summary_table:
+            style = tool.summary_style if run.layer(STUDY_AREA.key) else None
+            layers.append((SUMMARY, tr("{algorithm}: summary", algorithm=tool.name), tool.summary, style))
+        return {
+            key: " · ".join([label, *(c.in_run(run).alias for c in columns if style and c.key == style.key)])
+            for key, label, columns, style in layers
+        }
 
     def _add_sink(self, key: str, label: str, help_text: str, kind: Any, by_default: bool) -> None:
         sink = qgs.QgsProcessingParameterFeatureSink(key, label, kind, None, True, by_default)

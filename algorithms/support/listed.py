@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import inspect
+import time
 import traceback
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -81,7 +82,7 @@ class ListedAlgorithm(qgs.QgsProcessingAlgorithm):
             )
         else:
             if self._is_iterated():
-                self._log_reports(results, feedback)
+                self._list_reports(results, feedback)
             return results
         if feedback.isCanceled() or not self._is_iterated():
             raise qgs.QgsProcessingException(problem)
@@ -102,8 +103,18 @@ class ListedAlgorithm(qgs.QgsProcessingAlgorithm):
         iterated = frame.f_locals.get("alg") if frame else None
         return iterated is not None and iterated.id() == self.id()
 
-    def _log_reports(self, results: dict[str, Any], feedback: qgs.QgsProcessingFeedback) -> None:
+    def _list_reports(self, results: dict[str, Any], feedback: qgs.QgsProcessingFeedback) -> None:
         """While iterating, QGIS lists them neither in the log nor in the Results Viewer."""
+        from processing.core.ProcessingResults import resultsList  # Not there until Processing is loaded.
+
         for output in self.outputDefinitions():
-            if isinstance(output, qgs.QgsProcessingOutputHtml) and results.get(output.name()):
-                feedback.pushInfo(f"{output.description()}: {results[output.name()]}")
+            if isinstance(output, qgs.QgsProcessingOutputHtml) and (path := results.get(output.name())):
+                name = of_unit(output.description(), results).replace("<", "‹")  # The viewer reads it as HTML.
+                feedback.pushInfo(f"{name}: {path}")
+                resultsList.addResult(icon=self.icon(), name=name, timestamp=time.localtime(), result=path)
+
+
+def of_unit(name: str, results: dict[str, Any]) -> str:
+    """The name of an output, after that of the run's region and group if it has only one."""
+    unit = ", ".join(results[key] for key in ("REGION", "CATEGORY") if results.get(key))
+    return f"{unit} – {name}" if unit else name

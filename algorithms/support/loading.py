@@ -8,29 +8,35 @@ from typing import Any, Callable
 from qgis.core import QgsProcessingContext, QgsProcessingLayerPostProcessorInterface, QgsVectorLayer
 
 from .columns import Column
-from .styles import Style
+from .stacking import stack
+from .styles import Style, make_translucent
 
 # QGIS takes the C++ side of a post-processor, but its Python side vanishes unless something refers to it.
 _waiting: set[QgsProcessingLayerPostProcessorInterface] = set()
 
 
 class _PostProcessor(QgsProcessingLayerPostProcessorInterface):
-    def __init__(self, action: Callable[[QgsVectorLayer], None]) -> None:
+    def __init__(self) -> None:
         super().__init__()
-        self._action = action
+        self.actions: list[Callable[[QgsVectorLayer], None]] = [stack]
 
     def postProcessLayer(self, layer: QgsVectorLayer, context: QgsProcessingContext, feedback: object) -> None:
         _waiting.discard(self)
-        self._action(layer)
+        for action in self.actions:
+            action(layer)
         layer.triggerRepaint()
 
 
-def on_load(context: QgsProcessingContext, destination: str, action: Callable[[QgsVectorLayer], None]) -> None:
-    """Have the action applied to that layer, if it is to be loaded."""
-    if context.willLoadLayerOnCompletion(destination):
-        processor = _PostProcessor(action)
-        _waiting.add(processor)
-        context.layerToLoadOnCompletionDetails(destination).setPostProcessor(processor)
+def on_load(context: QgsProcessingContext, destination: str | None, action: Callable[[QgsVectorLayer], None]) -> None:
+    """Have the action applied to that layer after the earlier ones, if it is to be loaded."""
+    if destination and context.willLoadLayerOnCompletion(destination):
+        details = context.layerToLoadOnCompletionDetails(destination)
+        processor = details.postProcessor()
+        if not isinstance(processor, _PostProcessor):
+            processor = _PostProcessor()
+            _waiting.add(processor)
+            details.setPostProcessor(processor)
+        processor.actions.append(action)
 
 
 def name_on_load(context: QgsProcessingContext, destination: str | None, default: str, name: str) -> None:
@@ -50,3 +56,10 @@ def dress(layer: QgsVectorLayer, columns: Mapping[str, Column[Any]], style: Styl
         layer.setFieldAlias(index, column.alias)
         if style and style.key == column.key and layer.isSpatial():
             layer.setRenderer(style.renderer(layer, name, column.kind.words) or layer.renderer().clone())
+
+
+def as_backdrop(layer: QgsVectorLayer) -> None:
+    """For a summary, whose polygons cover all that was analysed."""
+    if layer.isSpatial():
+        make_translucent(layer)
+        stack(layer, is_backdrop=True)

@@ -17,7 +17,7 @@ from qgis.PyQt.QtXml import QDomDocument
 from ...core import _text
 from .columns import VERDICT
 from .listed import ListedAlgorithm, Listing
-from .loading import name_on_load, on_load
+from .loading import as_backdrop, name_on_load, on_load
 from .styles import Categories
 from .tool import Group
 
@@ -124,3 +124,4 @@ def _dress(aliases: Mapping[str, str], layer: qgs.QgsVectorLayer) -> None:
         layer.setFieldAlias(layer.fields().lookupField(name), alias)
     if "verdict" in aliases and layer.isSpatial():
         layer.setRenderer(Categories("verdict").renderer(layer, "verdict", VERDICT.words) or layer.renderer().clone())
+        as_backdrop(layer)

@@ -13,7 +13,7 @@ from qgis.PyQt.QtGui import QColor
 from ...core._text import tr
 from .. import palette
 from .compat import is_null
-from .formatting import exact
+from .formatting import exact, number
 from .values import natural_order, read_label
 
 _MOST_CATEGORIES = 200
@@ -37,10 +37,21 @@ class Graduated:
     #: Upper limits of all classes but the last, where they should not depend on the data.
     limits: Sequence[float] = ()
     colours: Sequence[str] = palette.SEQUENTIAL
+    #: An expression for the features that are drawn pale, because the analysis did not use them.
+    faded_if: str = ""
 
     def renderer(self, layer: qgs.QgsVectorLayer, name: str, words: Mapping[str, str]) -> Any:
         values = _values(layer, name)
-        return _ranges(layer, name, self.limits or _quantiles(values), self.colours) if values else None
+        if not values:
+            return None
+        if self.limits or len(set(values)) > 1:
+            renderer = _ranges(layer, name, self.limits or _quantiles(values), self.colours)
+        else:
+            renderer = _one_class(layer, name, values[0], self.colours[-2])
+        for symbol in renderer.symbols(qgs.QgsRenderContext()) if self.faded_if else ():
+            opacity = qgs.QgsProperty.fromExpression(f"if({self.faded_if}, 25, 100)")
+            symbol.setDataDefinedProperty(qgs.QgsSymbol.Property.PropertyOpacity, opacity)
+        return renderer
 
 
 @dataclass(frozen=True)
@@ -57,6 +68,10 @@ class Diverging:
             return None
         reach = np.quantile(np.abs(np.array(values) - self.centre), 0.9) or 1.0
         step = float(f"{reach / 5:.1g}")
+        if self.centre:  # A ratio, which cannot be negative.
+            step = min(step, 0.15 * self.centre)
+        elif isinstance(values[0], int):
+            step = max(step, 1)
         limits = [round(self.centre + step * offset, 12) for offset in (-5, -3, -1, 1, 3, 5)]
         return _ranges(layer, name, limits, palette.DIVERGING[:: -1 if self.reverse else 1])
 
@@ -85,6 +100,19 @@ class Categories:
         )
 
 
+def make_translucent(layer: qgs.QgsVectorLayer) -> None:
+    """A single region is little more than outlined, as there is nothing to compare its colour with."""
+    is_single = layer.featureCount() == 1
+    for symbol in layer.renderer().symbols(qgs.QgsRenderContext()):
+        colour = symbol.color()
+        if is_single:
+            symbol.symbolLayer(0).setStrokeColor(colour)
+            symbol.symbolLayer(0).setStrokeWidth(0.6)
+        colour.setAlphaF(0.06 if is_single else 0.6)
+        symbol.setColor(colour)
+    layer.emitStyleChanged()
+
+
 def _values(layer: qgs.QgsVectorLayer, name: str) -> list[float]:
     request = qgs.QgsFeatureRequest().setSubsetOfAttributes([name], layer.fields()).setLimit(_MOST_VALUES)
     request.setFlags(request.flags() | qgs.QgsFeatureRequest.Flag.NoGeometry)
@@ -105,8 +133,8 @@ def _quantiles(values: Sequence[float]) -> list[float]:
 def _ranges(layer: qgs.QgsVectorLayer, name: str, limits: Sequence[float], colours: Sequence[str]) -> Any:
     index = layer.fields().lookupField(name)
     bounds = [min(layer.minimumValue(index), limits[0]), *limits, max(layer.maximumValue(index), limits[-1])]
-    between = (f"{exact(low)} – {exact(high)}" for low, high in zip(limits, limits[1:]))
-    labels = [f"≤ {exact(limits[0])}", *between, f"> {exact(limits[-1])}"]
+    is_whole = isinstance(layer.minimumValue(index), int) and all(limit == int(limit) for limit in limits)
+    labels = _whole_labels(limits, bounds[0]) if is_whole else _labels(limits)
     picks = np.linspace(0, len(colours) - 1, len(labels)).round().astype(int)
     ranges = [
         qgs.QgsRendererRange(low, high, _symbol(layer, colours[pick]), label)
@@ -115,11 +143,33 @@ def _ranges(layer: qgs.QgsVectorLayer, name: str, limits: Sequence[float], colou
     return qgs.QgsGraduatedSymbolRenderer(name, ranges)
 
 
+def _one_class(layer: qgs.QgsVectorLayer, name: str, value: float, colour: str) -> Any:
+    index = layer.fields().lookupField(name)
+    low, high = layer.minimumValue(index), layer.maximumValue(index)
+    label = number(value) if low == high else f"{number(low)} – {number(high)}"
+    return qgs.QgsGraduatedSymbolRenderer(name, [qgs.QgsRendererRange(low, high, _symbol(layer, colour), label)])
+
+
+def _labels(limits: Sequence[float]) -> list[str]:
+    between = (f"{exact(low)} – {exact(high)}" for low, high in zip(limits, limits[1:]))
+    return [f"≤ {exact(limits[0])}", *between, f"> {exact(limits[-1])}"]
+
+
+def _whole_labels(limits: Sequence[float], least: float) -> list[str]:
+    """Each number is in one label only: 0, 1 – 4, 5, ≥ 6."""
+    between = (exact(b) if a + 1 == b else f"{exact(a + 1)} – {exact(b)}" for a, b in zip(limits, limits[1:]))
+    return ["0" if least == limits[0] == 0 else f"≤ {exact(limits[0])}", *between, f"≥ {exact(limits[-1] + 1)}"]
+
+
 def _symbol(layer: qgs.QgsVectorLayer, colour: str) -> qgs.QgsSymbol:
     symbol = qgs.QgsSymbol.defaultSymbol(layer.geometryType())
     symbol.setColor(QColor(colour))
-    if layer.geometryType() != qgs.QgsWkbTypes.GeometryType.LineGeometry:
-        outline = symbol.symbolLayer(0)
-        outline.setStrokeColor(QColor(palette.CHANCE))
-        outline.setStrokeWidth(0.1)
+    if isinstance(symbol, qgs.QgsLineSymbol):
+        symbol.setWidth(0.4)
+        return symbol
+    if isinstance(symbol, qgs.QgsMarkerSymbol):
+        symbol.setSize(2.6)
+    outline = symbol.symbolLayer(0)
+    outline.setStrokeColor(QColor(palette.CHANCE))
+    outline.setStrokeWidth(0.1)
     return symbol
