@@ -1532,7 +1532,7 @@
     <message>
       <location filename="../algorithms/designer.py" />
       <source>Open a Copy in the Model Designer…</source>
-      <translation type="unfinished" />
+      <translation>Kopie im Modellentwurf öffnen…</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/__init__.py" />
@@ -3092,17 +3092,17 @@
     <message>
       <location filename="../algorithms/models/quadratstudy.model3" />
       <source>Quadrat study (model)</source>
-      <translation type="unfinished" />
+      <translation>Zählquadratstudie (Modell)</translation>
     </message>
     <message>
       <location filename="../algorithms/models/quadratstudy.model3" />
       <source>Scans many cell sizes for one whose cells are independent of their neighbours, then runs the quadrat analysis at that size. If no size passes, it warns you and takes the usual size. The size is chosen for its Geary's c, so the analysis's own c is no fresh evidence.</source>
-      <translation type="unfinished" />
+      <translation>Sucht unter vielen Zellgrößen eine, bei der die Zellen von ihren Nachbarn unabhängig sind, und führt dann die Quadratanalyse mit dieser Größe aus. Ist keine geeignet, wird eine Warnung ausgegeben und die übliche Größe verwendet. Die Größe wird nach Gearys c gewählt; das c der Analyse selbst ist daher kein neuer Nachweis.</translation>
     </message>
     <message>
       <location filename="../algorithms/models/quadratstudy.model3" />
       <source>This is a model. To see or change its steps, right-click it in the toolbox and open a copy in the model designer.</source>
-      <translation type="unfinished" />
+      <translation>Dies ist ein Modell. Um seine Schritte anzusehen oder zu ändern, klicken Sie es in den Verarbeitungswerkzeugen mit der rechten Maustaste an und öffnen Sie eine Kopie im Modellentwurf.</translation>
     </message>
     <message>
       <location filename="../algorithms/models/quadratstudy.model3" />
@@ -3117,7 +3117,7 @@
     <message>
       <location filename="../algorithms/models/quadratstudy.model3" />
       <source>Which location process would give this pattern, at a cell size that suits the models?</source>
-      <translation type="unfinished" />
+      <translation>Welcher Standortprozess ergäbe dieses Muster, bei einer für die Modelle geeigneten Zellgröße?</translation>
     </message>
     <message>
       <location filename="../algorithms/models/quadratstudy.model3" />
@@ -3137,7 +3137,7 @@
     <message>
       <location filename="../algorithms/models/quadratstudy.model3" />
       <source>model, quadrat, scale, cell size, grid, scan, cluster</source>
-      <translation type="unfinished" />
+      <translation>Modell, Zählquadrat, Maßstab, Zellgröße, Raster, Gitter, Suche, Cluster</translation>
     </message>
     <message>
       <location filename="../algorithms/models/quadratstudy.model3" />
@@ -3162,7 +3162,7 @@
     <message>
       <location filename="../algorithms/models/quadratstudy.model3" />
       <source>One row, with the cell size that was taken and the results at that size.</source>
-      <translation type="unfinished" />
+      <translation>Eine Zeile mit der verwendeten Zellgröße und den Ergebnissen bei dieser Größe.</translation>
     </message>
     <message>
       <location filename="../algorithms/models/quadratstudy.model3" />
@@ -3212,7 +3212,7 @@
     <message>
       <location filename="../algorithms/models/quadratstudy.model3" />
       <source>Summary of the quadrat study</source>
-      <translation type="unfinished" />
+      <translation>Zusammenfassung der Zählquadratstudie</translation>
     </message>
     <message>
       <location filename="../algorithms/models/quadratstudy.model3" />
@@ -3222,22 +3222,22 @@
     <message>
       <location filename="../algorithms/models/quadratstudy.model3" />
       <source>Report on cell sizes</source>
-      <translation type="unfinished" />
+      <translation>Bericht zu den Zellgrößen</translation>
     </message>
     <message>
       <location filename="../algorithms/models/quadratstudy.model3" />
       <source>No cell size gives independent cells, so the usual size is taken. The test against randomness holds, but the count models assume independent cells: read them as a description only.</source>
-      <translation type="unfinished" />
+      <translation>Keine Zellgröße ergibt unabhängige Zellen; daher wird die übliche Größe verwendet. Der Test auf Zufälligkeit bleibt gültig, doch die Modelle für Zählwerte setzen unabhängige Zellen voraus: Lesen Sie sie nur als Beschreibung.</translation>
     </message>
     <message>
       <location filename="../algorithms/models/settlementprofile.model3" />
       <source>Settlement profile (model)</source>
-      <translation type="unfinished" />
+      <translation>Siedlungsprofil (Modell)</translation>
     </message>
     <message>
       <location filename="../algorithms/models/settlementprofile.model3" />
       <source>Runs four analyses on the same towns: nearest neighbours, the triangle shape test, the rank-size rule and centrality. Their main figures are joined into one row for each region, and each analysis writes its report.</source>
-      <translation type="unfinished" />
+      <translation>Führt vier Analysen für dieselben Städte aus: Nächste-Nachbarn-Analyse, Formtest der Dreiecke, Rang-Größen-Regel und Zentralität. Ihre wichtigsten Kennzahlen werden zu einer Zeile je Region verbunden, und jede Analyse schreibt ihren Bericht.</translation>
     </message>
     <message>
       <location filename="../algorithms/models/settlementprofile.model3" />
@@ -3252,22 +3252,22 @@
     <message>
       <location filename="../algorithms/models/settlementprofile.model3" />
       <source>How are the towns of a region spaced, ranked and centred?</source>
-      <translation type="unfinished" />
+      <translation>Wie steht es um Abstände, Rangfolge und Zentrum der Städte einer Region?</translation>
     </message>
     <message>
       <location filename="../algorithms/models/settlementprofile.model3" />
       <source>Polygons that outline the region, or the regions, in any CRS. Places outside are left out.</source>
-      <translation type="unfinished" />
+      <translation>Polygone in beliebigem KBS, die die Region oder die Regionen umgrenzen. Orte außerhalb werden ausgelassen.</translation>
     </message>
     <message>
       <location filename="../algorithms/models/settlementprofile.model3" />
       <source>model, profile, overview, region, municipality, compare, spacing, Zipf, centre</source>
-      <translation type="unfinished" />
+      <translation>Modell, Profil, Überblick, Region, Gemeinde, vergleichen, Abstand, Zipf, Zentrum</translation>
     </message>
     <message>
       <location filename="../algorithms/models/settlementprofile.model3" />
       <source>A row for each region, with its polygon and the main figures of all four analyses.</source>
-      <translation type="unfinished" />
+      <translation>Eine Zeile je Region, mit ihrem Polygon und den wichtigsten Kennzahlen aller vier Analysen.</translation>
     </message>
     <message>
       <location filename="../algorithms/models/settlementprofile.model3" />
@@ -3277,27 +3277,27 @@
     <message>
       <location filename="../algorithms/models/settlementprofile.model3" />
       <source>Settlement profile</source>
-      <translation type="unfinished" />
+      <translation>Siedlungsprofil</translation>
     </message>
     <message>
       <location filename="../algorithms/models/settlementprofile.model3" />
       <source>Report on spacing</source>
-      <translation type="unfinished" />
+      <translation>Bericht zu den Abständen</translation>
     </message>
     <message>
       <location filename="../algorithms/models/settlementprofile.model3" />
       <source>Report on sizes</source>
-      <translation type="unfinished" />
+      <translation>Bericht zu den Größen</translation>
     </message>
     <message>
       <location filename="../algorithms/models/settlementprofile.model3" />
       <source>Report on triangles</source>
-      <translation type="unfinished" />
+      <translation>Bericht zu den Dreiecken</translation>
     </message>
     <message>
       <location filename="../algorithms/models/settlementprofile.model3" />
       <source>Report on centrality</source>
-      <translation type="unfinished" />
+      <translation>Bericht zur Zentralität</translation>
     </message>
     <message>
       <location filename="../algorithms/models/settlementprofile.model3" />
@@ -3307,7 +3307,7 @@
     <message>
       <location filename="../algorithms/models/settlementprofile.model3" />
       <source>Area (m²)</source>
-      <translation type="unfinished" />
+      <translation>Fläche (m²)</translation>
     </message>
     <message>
       <location filename="../algorithms/models/settlementprofile.model3" />
@@ -3317,127 +3317,127 @@
     <message>
       <location filename="../algorithms/models/settlementprofile.model3" />
       <source>Spacing: D*</source>
-      <translation type="unfinished" />
+      <translation>Abstände: D*</translation>
     </message>
     <message>
       <location filename="../algorithms/models/settlementprofile.model3" />
       <source>Spacing: adjusted D*</source>
-      <translation type="unfinished" />
+      <translation>Abstände: korrigiertes D*</translation>
     </message>
     <message>
       <location filename="../algorithms/models/settlementprofile.model3" />
       <source>Spacing: p-value</source>
-      <translation type="unfinished" />
+      <translation>Abstände: p-Wert</translation>
     </message>
     <message>
       <location filename="../algorithms/models/settlementprofile.model3" />
       <source>Spacing: verdict</source>
-      <translation type="unfinished" />
+      <translation>Abstände: Testurteil</translation>
     </message>
     <message>
       <location filename="../algorithms/models/settlementprofile.model3" />
       <source>Triangles: κ</source>
-      <translation type="unfinished" />
+      <translation>Dreiecke: κ</translation>
     </message>
     <message>
       <location filename="../algorithms/models/settlementprofile.model3" />
       <source>Triangles: p-value</source>
-      <translation type="unfinished" />
+      <translation>Dreiecke: p-Wert</translation>
     </message>
     <message>
       <location filename="../algorithms/models/settlementprofile.model3" />
       <source>Triangles: verdict</source>
-      <translation type="unfinished" />
+      <translation>Dreiecke: Testurteil</translation>
     </message>
     <message>
       <location filename="../algorithms/models/settlementprofile.model3" />
       <source>Sizes: exponent ν</source>
-      <translation type="unfinished" />
+      <translation>Größen: Exponent ν</translation>
     </message>
     <message>
       <location filename="../algorithms/models/settlementprofile.model3" />
       <source>Sizes: primacy</source>
-      <translation type="unfinished" />
+      <translation>Größen: Primatindex</translation>
     </message>
     <message>
       <location filename="../algorithms/models/settlementprofile.model3" />
       <source>Sizes: p-value against Zipf's law</source>
-      <translation type="unfinished" />
+      <translation>Größen: p-Wert, Zipf-Gesetz</translation>
     </message>
     <message>
       <location filename="../algorithms/models/settlementprofile.model3" />
       <source>Centrality: Gvar (m)</source>
-      <translation type="unfinished" />
+      <translation>Zentralität: Gvar (m)</translation>
     </message>
     <message>
       <location filename="../algorithms/models/settlementprofile.model3" />
       <source>Centrality: most central place</source>
-      <translation type="unfinished" />
+      <translation>Zentralität: zentralster Ort</translation>
     </message>
     <message>
       <location filename="../algorithms/models/settlementprofile.model3" />
       <source>Centrality: p-value</source>
-      <translation type="unfinished" />
+      <translation>Zentralität: p-Wert</translation>
     </message>
     <message>
       <location filename="../algorithms/models/settlementprofile.model3" />
       <source>Centrality: verdict</source>
-      <translation type="unfinished" />
+      <translation>Zentralität: Testurteil</translation>
     </message>
     <message>
       <location filename="../algorithms/models/travelcentrality.model3" />
       <source>Centrality by travel time (model)</source>
-      <translation type="unfinished" />
+      <translation>Zentralität nach Reisezeit (Modell)</translation>
     </message>
     <message>
       <location filename="../algorithms/models/travelcentrality.model3" />
       <source>Makes a distance matrix, turns it into minutes with a detour factor and two speeds, and finds each place's centrality in minutes. These are estimates that know no roads. The matrix has a row for each pair, so this suits up to about 1,000 places. If you have real travel times, give them to “Centrality and spatial variability” as its cost table.</source>
-      <translation type="unfinished" />
+      <translation>Erstellt eine Entfernungsmatrix, rechnet sie mit einem Umwegfaktor und zwei Geschwindigkeiten in Minuten um und bestimmt die Zentralität jedes Ortes in Minuten. Das sind Schätzungen ohne Kenntnis des Straßennetzes. Die Matrix hat eine Zeile je Paar; das Modell eignet sich daher für bis zu etwa 1.000 Orte. Wenn Sie echte Reisezeiten haben, übergeben Sie sie als Kostentabelle an „Zentralität und räumliche Variabilität“.</translation>
     </message>
     <message>
       <location filename="../algorithms/models/travelcentrality.model3" />
       <source>How many times as long as the straight line a trip is.</source>
-      <translation type="unfinished" />
+      <translation>Wievielmal so lang wie die Luftlinie eine Fahrt ist.</translation>
     </message>
     <message>
       <location filename="../algorithms/models/travelcentrality.model3" />
       <source>A field with a different value for each place, such as its code.</source>
-      <translation type="unfinished" />
+      <translation>Ein Feld mit einem eigenen Wert für jeden Ort, etwa seinem Schlüssel.</translation>
     </message>
     <message>
       <location filename="../algorithms/models/travelcentrality.model3" />
       <source>So much of each trip is made at the local speed, and the rest at the speed on main roads.</source>
-      <translation type="unfinished" />
+      <translation>So viel von jeder Fahrt wird mit der Geschwindigkeit im Nahbereich zurückgelegt, der Rest mit der auf Hauptstraßen.</translation>
     </message>
     <message>
       <location filename="../algorithms/models/travelcentrality.model3" />
       <source>The mean speed within and near the places.</source>
-      <translation type="unfinished" />
+      <translation>Die mittlere Geschwindigkeit in den Orten und in ihrer Nähe.</translation>
     </message>
     <message>
       <location filename="../algorithms/models/travelcentrality.model3" />
       <source>The mean speed on the rest of the trip.</source>
-      <translation type="unfinished" />
+      <translation>Die mittlere Geschwindigkeit auf dem Rest der Fahrt.</translation>
     </message>
     <message>
       <location filename="../algorithms/models/travelcentrality.model3" />
       <source>Which place is the quickest to reach, if long trips are faster than short ones?</source>
-      <translation type="unfinished" />
+      <translation>Welcher Ort ist am schnellsten zu erreichen, wenn man auf langen Fahrten schneller vorankommt als auf kurzen?</translation>
     </message>
     <message>
       <location filename="../algorithms/models/travelcentrality.model3" />
       <source>model, travel time, distance matrix, accessibility, cost, speed, centre</source>
-      <translation type="unfinished" />
+      <translation>Modell, Reisezeit, Fahrzeit, Entfernungsmatrix, Distanzmatrix, Erreichbarkeit, Kosten, Geschwindigkeit, Zentrum</translation>
     </message>
     <message>
       <location filename="../algorithms/models/travelcentrality.model3" />
       <source>One row, with the most central place and the mean travel time between two inhabitants.</source>
-      <translation type="unfinished" />
+      <translation>Eine Zeile mit dem zentralsten Ort und der mittleren Reisezeit zwischen zwei Einwohnern.</translation>
     </message>
     <message>
       <location filename="../algorithms/models/travelcentrality.model3" />
       <source>Detour factor</source>
-      <translation type="unfinished" />
+      <translation>Umwegfaktor</translation>
     </message>
     <message>
       <location filename="../algorithms/models/travelcentrality.model3" />
@@ -3447,32 +3447,32 @@
     <message>
       <location filename="../algorithms/models/travelcentrality.model3" />
       <source>Local part of a trip (km)</source>
-      <translation type="unfinished" />
+      <translation>Strecke im Nahbereich (km)</translation>
     </message>
     <message>
       <location filename="../algorithms/models/travelcentrality.model3" />
       <source>Local speed (km/h)</source>
-      <translation type="unfinished" />
+      <translation>Geschwindigkeit im Nahbereich (km/h)</translation>
     </message>
     <message>
       <location filename="../algorithms/models/travelcentrality.model3" />
       <source>Speed on main roads (km/h)</source>
-      <translation type="unfinished" />
+      <translation>Geschwindigkeit auf Hauptstraßen (km/h)</translation>
     </message>
     <message>
       <location filename="../algorithms/models/travelcentrality.model3" />
       <source>Places with centrality in minutes</source>
-      <translation type="unfinished" />
+      <translation>Orte mit Zentralität in Minuten</translation>
     </message>
     <message>
       <location filename="../algorithms/models/travelcentrality.model3" />
       <source>Summary of centrality in minutes</source>
-      <translation type="unfinished" />
+      <translation>Zusammenfassung der Zentralität in Minuten</translation>
     </message>
     <message>
       <location filename="../algorithms/models/travelcentrality.model3" />
       <source>Several places have the same id. Choose an ID field that tells them apart.</source>
-      <translation type="unfinished" />
+      <translation>Mehrere Orte haben dieselbe ID. Wählen Sie ein ID-Feld, das sie unterscheidet.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/__init__.py" />
@@ -4017,7 +4017,7 @@
     <message>
       <location filename="../algorithms/quadrats/_meanings.py" />
       <source>It has no fit by moments, so these values are by maximum likelihood. Choose that to test its fit.</source>
-      <translation>Mit der Momentenmethode lässt es sich nicht anpassen; diese Werte sind daher nach Maximum-Likelihood geschätzt. Wählen Sie dieses Schätzverfahren, um die Anpassung zu testen.</translation>
+      <translation>Die Momentenmethode liefert keine Anpassung; diese Werte beruhen daher auf Maximum-Likelihood. Wählen Sie dieses Verfahren, um die Anpassung zu testen.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_meanings.py" />
@@ -5323,7 +5323,7 @@
     <message>
       <location filename="../algorithms/spacing/_spacing_columns.py" />
       <source>Expected distance</source>
-      <translation>Erwarteter Abstand</translation>
+      <translation>Erwartete Entfernung</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_spacing_columns.py" />
@@ -6183,7 +6183,7 @@
     <message>
       <location filename="../algorithms/support/algorithm.py" />
       <source>{algorithm}: summary</source>
-      <translation type="unfinished" />
+      <translation>{algorithm}: Zusammenfassung</translation>
     </message>
     <message>
       <location filename="../algorithms/support/columns.py" />
@@ -6329,7 +6329,7 @@
     <message>
       <location filename="../algorithms/support/listed.py" />
       <source>This feature has no result, and the next one follows. {reason}</source>
-      <translation type="unfinished" />
+      <translation>Für dieses Objekt gibt es kein Ergebnis; es folgt das nächste. {reason}</translation>
     </message>
     <message>
       <location filename="../algorithms/support/log.py" />
@@ -6399,7 +6399,7 @@
     <message>
       <location filename="../algorithms/support/projecting.py" />
       <source>a custom CRS</source>
-      <translation>einem benutzerdefinierten KBS</translation>
+      <translation>benutzerdefiniertes KBS</translation>
     </message>
     <message>
       <location filename="../algorithms/support/projecting.py" />
@@ -6409,7 +6409,7 @@
     <message>
       <location filename="../algorithms/support/projecting.py" />
       <source>Some coordinates are impossible in {crs}. Assign the layer the CRS that it was made in.</source>
-      <translation>Manche Koordinaten sind in {crs} unmöglich. Weisen Sie dem Layer das KBS zu, in dem er erstellt wurde.</translation>
+      <translation>Manche Koordinaten sind in diesem System unmöglich: {crs}. Weisen Sie dem Layer das KBS zu, in dem er erstellt wurde.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/projecting.py" />
