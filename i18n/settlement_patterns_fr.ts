@@ -3107,12 +3107,12 @@
     <message>
       <location filename="../algorithms/models/quadratstudy.model3" />
       <source>Towns, shops or other places, as points or polygons in any CRS. A feature is one place, at its centroid.</source>
-      <translation type="unfinished" />
+      <translation>Villes, commerces ou autres lieux, sous forme de points ou de polygones, dans n’importe quel SCR. Chaque entité est un lieu, situé à son centroïde.</translation>
     </message>
     <message>
       <location filename="../algorithms/models/quadratstudy.model3" />
       <source>The same seed gives the same result for the same data.</source>
-      <translation type="unfinished" />
+      <translation>Avec les mêmes données, la même graine donne le même résultat.</translation>
     </message>
     <message>
       <location filename="../algorithms/models/quadratstudy.model3" />
@@ -3122,17 +3122,17 @@
     <message>
       <location filename="../algorithms/models/quadratstudy.model3" />
       <source>Monte Carlo runs behind the p-value. If not set: 999, or 199 above 10,000 places, or 99 above 100,000. With 0 there is no such test and no verdict.</source>
-      <translation type="unfinished" />
+      <translation>Le nombre de tirages de Monte-Carlo sur lesquels repose la p-valeur. Par défaut : 999, ou 199 au-delà de 10 000 lieux, ou 99 au-delà de 100 000. Avec 0, ce test n’est pas effectué et il n’y a pas de verdict.</translation>
     </message>
     <message>
       <location filename="../algorithms/models/quadratstudy.model3" />
       <source>Such as 50; 100; 200. If not set: eleven sizes, from an eighth of the usual size to four times it.</source>
-      <translation type="unfinished" />
+      <translation>Par exemple 50; 100; 200. Par défaut : onze tailles, du huitième au quadruple de la taille usuelle.</translation>
     </message>
     <message>
       <location filename="../algorithms/models/quadratstudy.model3" />
       <source>Polygons that outline where the places could have been, in any CRS. Places outside are left out. Without it, a method that needs an area uses the convex hull of the places.</source>
-      <translation type="unfinished" />
+      <translation>Des polygones, dans n’importe quel SCR, qui délimitent l’espace où les lieux auraient pu se trouver. Les lieux situés en dehors sont écartés. À défaut, une méthode qui a besoin d’une zone utilise l’enveloppe convexe des lieux.</translation>
     </message>
     <message>
       <location filename="../algorithms/models/quadratstudy.model3" />
@@ -3142,7 +3142,7 @@
     <message>
       <location filename="../algorithms/models/quadratstudy.model3" />
       <source>How many events each place stands for, such as the workshops at one address. The test treats each event as having chosen its site independently. If not set, each place counts once.</source>
-      <translation type="unfinished" />
+      <translation>Le nombre d’événements que représente chaque lieu, par exemple les ateliers d’une même adresse. Le test considère que chaque événement a choisi son emplacement indépendamment. Par défaut, chaque lieu compte une fois.</translation>
     </message>
     <message>
       <location filename="../algorithms/models/quadratstudy.model3" />
@@ -3152,12 +3152,12 @@
     <message>
       <location filename="../algorithms/models/quadratstudy.model3" />
       <source>The cells with their counts. A place on a grid line belongs to the cell north or east of it.</source>
-      <translation type="unfinished" />
+      <translation>Les mailles avec leurs effectifs. Un lieu situé sur une ligne de la grille appartient à la maille au nord ou à l’est de celle-ci.</translation>
     </message>
     <message>
       <location filename="../algorithms/models/quadratstudy.model3" />
       <source>A page with the finding, maps, charts, figures and method, for any browser.</source>
-      <translation type="unfinished" />
+      <translation>Une page avec la conclusion, les cartes, les graphiques, les chiffres et la méthode, lisible dans tout navigateur.</translation>
     </message>
     <message>
       <location filename="../algorithms/models/quadratstudy.model3" />
@@ -3167,32 +3167,32 @@
     <message>
       <location filename="../algorithms/models/quadratstudy.model3" />
       <source>A row for each size and origin.</source>
-      <translation type="unfinished" />
+      <translation>Une ligne par taille et par origine.</translation>
     </message>
     <message>
       <location filename="../algorithms/models/quadratstudy.model3" />
       <source>Random seed</source>
-      <translation type="unfinished" />
+      <translation>Graine aléatoire</translation>
     </message>
     <message>
       <location filename="../algorithms/models/quadratstudy.model3" />
       <source>Simulations</source>
-      <translation type="unfinished" />
+      <translation>Simulations</translation>
     </message>
     <message>
       <location filename="../algorithms/models/quadratstudy.model3" />
       <source>Cell sizes (m)</source>
-      <translation type="unfinished" />
+      <translation>Tailles de maille (m)</translation>
     </message>
     <message>
       <location filename="../algorithms/models/quadratstudy.model3" />
       <source>Study area</source>
-      <translation type="unfinished" />
+      <translation>Zone d’étude</translation>
     </message>
     <message>
       <location filename="../algorithms/models/quadratstudy.model3" />
       <source>Count field</source>
-      <translation type="unfinished" />
+      <translation>Champ d’effectif</translation>
     </message>
     <message>
       <location filename="../algorithms/models/quadratstudy.model3" />
@@ -3202,12 +3202,12 @@
     <message>
       <location filename="../algorithms/models/quadratstudy.model3" />
       <source>Quadrats</source>
-      <translation type="unfinished" />
+      <translation>Quadrats</translation>
     </message>
     <message>
       <location filename="../algorithms/models/quadratstudy.model3" />
       <source>Report</source>
-      <translation type="unfinished" />
+      <translation>Rapport</translation>
     </message>
     <message>
       <location filename="../algorithms/models/quadratstudy.model3" />
@@ -3217,7 +3217,7 @@
     <message>
       <location filename="../algorithms/models/quadratstudy.model3" />
       <source>Results by cell size</source>
-      <translation type="unfinished" />
+      <translation>Résultats par taille de maille</translation>
     </message>
     <message>
       <location filename="../algorithms/models/quadratstudy.model3" />
@@ -3242,12 +3242,12 @@
     <message>
       <location filename="../algorithms/models/settlementprofile.model3" />
       <source>The size of each town: inhabitants, jobs or the like. Towns with 0 or no value are left out and counted.</source>
-      <translation type="unfinished" />
+      <translation>La taille de chaque ville : habitants, emplois, etc. Les villes de taille 0 ou sans valeur sont écartées, et leur nombre est signalé.</translation>
     </message>
     <message>
       <location filename="../algorithms/models/settlementprofile.model3" />
       <source>A field of the study area, such as the municipality. Each value is analysed as a region of its own.</source>
-      <translation type="unfinished" />
+      <translation>Un champ de la zone d’étude, par exemple la commune. Chaque valeur est analysée comme une région distincte.</translation>
     </message>
     <message>
       <location filename="../algorithms/models/settlementprofile.model3" />
@@ -3272,7 +3272,7 @@
     <message>
       <location filename="../algorithms/models/settlementprofile.model3" />
       <source>Region field</source>
-      <translation type="unfinished" />
+      <translation>Champ de région</translation>
     </message>
     <message>
       <location filename="../algorithms/models/settlementprofile.model3" />
@@ -3302,7 +3302,7 @@
     <message>
       <location filename="../algorithms/models/settlementprofile.model3" />
       <source>Region</source>
-      <translation type="unfinished" />
+      <translation>Région</translation>
     </message>
     <message>
       <location filename="../algorithms/models/settlementprofile.model3" />
@@ -3442,7 +3442,7 @@
     <message>
       <location filename="../algorithms/models/travelcentrality.model3" />
       <source>ID field</source>
-      <translation type="unfinished" />
+      <translation>Champ d’identifiant</translation>
     </message>
     <message>
       <location filename="../algorithms/models/travelcentrality.model3" />
@@ -3907,727 +3907,727 @@
     <message>
       <location filename="../algorithms/quadrats/_given_counts.py" />
       <source>The number of places in a cell: 0, 1, 2 and so on. The highest may be open, as in “3+”.</source>
-      <translation type="unfinished" />
+      <translation>Le nombre de lieux dans une maille : 0, 1, 2, etc. La classe la plus haute peut être ouverte, comme « 3+ ».</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_given_counts.py" />
       <source>Frequency field</source>
-      <translation type="unfinished" />
+      <translation>Champ de fréquence</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_given_counts.py" />
       <source>If the rows are a frequency table: how many cells hold the row's count. If not set, each row is one cell.</source>
-      <translation type="unfinished" />
+      <translation>Si les lignes forment une table de fréquences : le nombre de mailles qui ont l’effectif de la ligne. Par défaut, chaque ligne est une maille.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_given_counts.py" />
       <source>The frequencies add up to more than 5,000,000 cells. Check that the fields are right.</source>
-      <translation type="unfinished" />
+      <translation>Les fréquences totalisent plus de 5 000 000 de mailles. Vérifiez que les champs sont les bons.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_given_counts.py" />
       <source>The last class, {count} or more, was counted as exactly {count}. The mean and the variance are therefore too low, and clustering is understated. The simulated counts are cut off in the same way.</source>
-      <translation type="unfinished" />
+      <translation>La dernière classe, {count} ou plus, a été comptée comme exactement {count}. La moyenne et la variance sont donc trop faibles, et l’agrégation est sous-estimée. Les effectifs simulés sont plafonnés de la même façon.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_given_counts.py" />
       <source>an open class must lie above all others. If there are several tables, set the group field.</source>
-      <translation type="unfinished" />
+      <translation>une classe ouverte doit être supérieure à toutes les autres. S’il y a plusieurs tables, renseignez le champ de groupe.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_given_counts.py" />
       <source>The rows were read as a frequency table of {cells} cells, with counts from {lowest} to {highest}.</source>
-      <translation type="unfinished" />
+      <translation>Les lignes ont été lues comme une table de fréquences de {cells} mailles, avec des effectifs de {lowest} à {highest}.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_given_counts.py" />
       <source>No cell was taken to hold these counts, which have no row: {counts}.</source>
-      <translation type="unfinished" />
+      <translation>Ces effectifs n’ont pas de ligne, et n’ont donc été attribués à aucune maille : {counts}.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_given_counts.py" />
       <source>The table has no row for empty cells. If there were any, add it: all results depend on it.</source>
-      <translation type="unfinished" />
+      <translation>La table n’a pas de ligne pour les mailles vides. S’il y en avait, ajoutez cette ligne : tous les résultats en dépendent.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_given_counts.py" />
       <source>These counts have several rows, which were added up: {counts}. If there are several tables, set the group field.</source>
-      <translation type="unfinished" />
+      <translation>Ces effectifs ont plusieurs lignes, qui ont été additionnées : {counts}. S’il y a plusieurs tables, renseignez le champ de groupe.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_grid_report.py" />
       <source>The cells used are {size} wide, and hold {counted} of the total of {total}. The variance of their counts is {ratio} times the mean.</source>
-      <translation type="unfinished" />
+      <translation>Les mailles utilisées mesurent {size} de côté et contiennent un effectif de {counted} sur un total de {total}. La variance de leurs effectifs vaut {ratio} fois la moyenne.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_grid_report.py" />
       <source>Chance would give about {expected}.</source>
-      <translation type="unfinished" />
+      <translation>Le hasard donnerait environ {expected}.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_grid_report.py" />
       <source>Only the cells that were used are coloured.</source>
-      <translation type="unfinished" />
+      <translation>Seules les mailles utilisées sont colorées.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_grid_report.py" />
       <source>The cell sizes differ, and the results depend on them. For a fair comparison, set one cell size.</source>
-      <translation type="unfinished" />
+      <translation>Les tailles de maille diffèrent, or les résultats en dépendent. Pour une comparaison valable, fixez une même taille de maille.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_meanings.py" />
       <source>The {cells} cells were counted, but without simulations there is no verdict.</source>
-      <translation type="unfinished" />
+      <translation>Les {cells} mailles ont été dénombrées, mais sans simulations il n’y a pas de verdict.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_meanings.py" />
       <source>The counts in the {cells} cells are more clustered than chance would give ({p}).</source>
-      <translation type="unfinished" />
+      <translation>Les effectifs des {cells} mailles sont plus agrégés que ne le voudrait le hasard ({p}).</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_meanings.py" />
       <source>The counts in the {cells} cells are more even than chance would give ({p}).</source>
-      <translation type="unfinished" />
+      <translation>Les effectifs des {cells} mailles sont plus réguliers que ne le voudrait le hasard ({p}).</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_meanings.py" />
       <source>The counts in the {cells} cells vary about as much as chance would give ({p}), but neighbouring cells are alike, which points to a pattern wider than a cell.</source>
-      <translation type="unfinished" />
+      <translation>Les effectifs des {cells} mailles varient à peu près autant que le voudrait le hasard ({p}), mais les mailles voisines se ressemblent, ce qui suggère une structure plus large qu’une maille.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_meanings.py" />
       <source>The counts in the {cells} cells show no evidence against a random pattern ({p}).</source>
-      <translation type="unfinished" />
+      <translation>Les effectifs des {cells} mailles ne permettent pas de rejeter l’hypothèse d’un semis aléatoire ({p}).</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_meanings.py" />
       <source>The best model is the {model}.</source>
-      <translation type="unfinished" />
+      <translation>Le meilleur modèle est le modèle {model}.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_meanings.py" />
       <source>The counts cannot tell it from these, whose AIC is within 2 of it: {models}.</source>
-      <translation type="unfinished" />
+      <translation>Les effectifs ne permettent pas de le distinguer des suivants, dont l’AIC est à moins de 2 du sien : {models}.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_meanings.py" />
       <source>Since the variance is within the range of chance, read this model with caution.</source>
-      <translation type="unfinished" />
+      <translation>Comme la variance reste dans les limites du hasard, interprétez ce modèle avec prudence.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_meanings.py" />
       <source>It has no fit by moments, so these values are by maximum likelihood. Choose that to test its fit.</source>
-      <translation type="unfinished" />
+      <translation>Il ne peut pas être ajusté par les moments : ces valeurs sont donc celles du maximum de vraisemblance. Choisissez cet estimateur pour tester son ajustement.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_meanings.py" />
       <source>It fits the frequencies well.</source>
-      <translation type="unfinished" />
+      <translation>Il s’ajuste bien aux fréquences.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_meanings.py" />
       <source>It fits the frequencies moderately well.</source>
-      <translation type="unfinished" />
+      <translation>Il s’ajuste moyennement aux fréquences.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_meanings.py" />
       <source>It fits the frequencies only weakly.</source>
-      <translation type="unfinished" />
+      <translation>Il ne s’ajuste que faiblement aux fréquences.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_meanings.py" />
       <source>Even so, the fit test rejects it: do not rely on this reading.</source>
-      <translation type="unfinished" />
+      <translation>Le test d’ajustement le rejette néanmoins : ne vous fiez pas à cette interprétation.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_meanings.py" />
       <source>There are too few classes to test its fit.</source>
-      <translation type="unfinished" />
+      <translation>Il y a trop peu de classes pour tester son ajustement.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_meanings.py" />
       <source>Neighbouring cells are alike. That points to apparent contagion: some districts are more favourable than others, and the places need not attract each other. Clusters wider than a cell would look the same. The models assume independent cells, so their fit is only a guide; “Quadrat sizes” shows other scales.</source>
-      <translation type="unfinished" />
+      <translation>Les mailles voisines se ressemblent. Cela suggère une contagion apparente : certains secteurs sont plus favorables que d’autres, sans que les lieux s’attirent nécessairement. Des agrégats plus larges qu’une maille auraient le même aspect. Les modèles supposent des mailles indépendantes : leur ajustement n’est donc qu’indicatif ; l’outil « Tailles de quadrats » montre d’autres échelles.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_meanings.py" />
       <source>Neighbouring cells are no more alike than chance would make them. That points to true contagion: places attract each other, in clusters no wider than a cell. Favourable spots that small would look the same.</source>
-      <translation type="unfinished" />
+      <translation>Les mailles voisines ne se ressemblent pas plus que ne le voudrait le hasard. Cela suggère une contagion vraie : les lieux s’attirent, en agrégats pas plus larges qu’une maille. Des sites favorables aussi petits auraient le même aspect.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_meanings.py" />
       <source>Without neighbouring cells, attraction between places cannot be told from uneven ground.</source>
-      <translation type="unfinished" />
+      <translation>Sans mailles voisines, on ne peut pas distinguer l’attraction entre les lieux d’un milieu hétérogène.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_meanings.py" />
       <source>Neighbouring cells are not independent, as the models assume, so their fit is only a guide.</source>
-      <translation type="unfinished" />
+      <translation>Les mailles voisines ne sont pas indépendantes, contrairement à ce que supposent les modèles : leur ajustement n’est donc qu’indicatif.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_meanings.py" />
       <source>Places settle without regard to each other, {mean} to a cell on average.</source>
-      <translation type="unfinished" />
+      <translation>Les lieux s’implantent sans tenir compte les uns des autres, à raison de {mean} par maille en moyenne.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_meanings.py" />
       <source>Places avoid their competitors: it is as if a cell had room for {sites}, and {share} of all sites were taken.</source>
-      <translation type="unfinished" />
+      <translation>Les lieux évitent leurs concurrents : tout se passe comme si une maille pouvait en accueillir {sites}, et que {share} des emplacements étaient occupés.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_meanings.py" />
       <source>Either places form clusters, mostly small and a few large, with {clusters} clusters to a cell and {size} places to a cluster on average. Or they settle independently on ground whose appeal varies from cell to cell, with a standard deviation of {spread} of its mean.</source>
-      <translation type="unfinished" />
+      <translation>Soit les lieux forment des agrégats, petits pour la plupart et grands pour quelques-uns, avec en moyenne un nombre d’agrégats par maille de {clusters} et un nombre de lieux par agrégat de {size}. Soit ils s’implantent indépendamment dans un milieu dont l’attrait varie d’une maille à l’autre, avec un écart type égal à {spread} de sa moyenne.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_meanings.py" />
       <source>Either places form clusters of similar size, with {clusters} clusters to a cell and {size} places to a cluster on average. Or attractions such as crossroads lie at random, and each draws such a cluster.</source>
-      <translation type="unfinished" />
+      <translation>Soit les lieux forment des agrégats de taille voisine, avec en moyenne un nombre d’agrégats par maille de {clusters} et un nombre de lieux par agrégat de {size}. Soit des points d’attraction, comme des carrefours, sont répartis au hasard, et chacun attire un tel agrégat.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_meanings.py" />
       <source>Places form clusters, {clusters} to a cell on average. Whatever its size, a cluster gains one more place with a chance of {chance}, which makes {size} places to a cluster.</source>
-      <translation type="unfinished" />
+      <translation>Les lieux forment des agrégats, à raison de {clusters} par maille en moyenne. Quelle que soit sa taille, un agrégat gagne un lieu de plus avec une probabilité de {chance}, ce qui porte le nombre de lieux par agrégat à {size}.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_meanings.py" />
       <source>Some places are spread evenly, one each in {share} of the cells, as if every neighbourhood needed its own. The rest, {rest} to a cell, lie at random.</source>
-      <translation type="unfinished" />
+      <translation>Certains lieux sont répartis régulièrement, un par maille dans {share} des mailles, comme si chaque quartier avait besoin du sien. Les autres, à raison de {rest} par maille, sont répartis au hasard.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_meanings.py" />
       <source>Some places are spread evenly, one each in {share} of the cells, as if every neighbourhood needed its own. The rest, {rest} to a cell, gather on ground whose appeal varies, with a standard deviation of {spread} of its mean.</source>
-      <translation type="unfinished" />
+      <translation>Certains lieux sont répartis régulièrement, un par maille dans {share} des mailles, comme si chaque quartier avait besoin du sien. Les autres, à raison de {rest} par maille, se regroupent dans un milieu dont l’attrait varie, avec un écart type égal à {spread} de sa moyenne.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_pair_columns.py" />
       <source>independent Poisson</source>
-      <translation type="unfinished" />
+      <translation>Poisson indépendant</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_pair_columns.py" />
       <source>bivariate Poisson</source>
-      <translation type="unfinished" />
+      <translation>Poisson bivarié</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_pair_columns.py" />
       <source>bivariate negative binomial</source>
-      <translation type="unfinished" />
+      <translation>binomial négatif bivarié</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_pair_columns.py" />
       <source>together</source>
-      <translation type="unfinished" />
+      <translation>associées</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_pair_columns.py" />
       <source>apart</source>
-      <translation type="unfinished" />
+      <translation>séparées</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_pair_columns.py" />
       <source>no evidence against randomness</source>
-      <translation type="unfinished" />
+      <translation>hasard non rejeté</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_pair_columns.py" />
       <source>Lower is better.</source>
-      <translation type="unfinished" />
+      <translation>Plus il est faible, meilleur est le modèle.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_pair_columns.py" />
       <source>One category.</source>
-      <translation type="unfinished" />
+      <translation>L’une des catégories.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_pair_columns.py" />
       <source>The other category.</source>
-      <translation type="unfinished" />
+      <translation>L’autre catégorie.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_pair_columns.py" />
       <source>That of their counts over the cells used.</source>
-      <translation type="unfinished" />
+      <translation>Celle de leurs effectifs dans les mailles utilisées.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_pair_columns.py" />
       <source>By chance</source>
-      <translation type="unfinished" />
+      <translation>Au hasard</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_pair_columns.py" />
       <source>The mean correlation when the categories are shuffled among the places.</source>
-      <translation type="unfinished" />
+      <translation>La corrélation moyenne lorsque les catégories sont permutées entre les lieux.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_pair_columns.py" />
       <source>How often shuffling gives so extreme a correlation, for this pair taken alone.</source>
-      <translation type="unfinished" />
+      <translation>La fréquence à laquelle une permutation donne une corrélation aussi extrême, pour cette paire prise isolément.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_pair_columns.py" />
       <source>The same, allowing for the number of pairs. It decides the verdict.</source>
-      <translation type="unfinished" />
+      <translation>La même, compte tenu du nombre de paires. C’est elle qui décide du verdict.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_settings.py" />
       <source>Cell size (m)</source>
-      <translation type="unfinished" />
+      <translation>Taille de maille (m)</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_settings.py" />
       <source>The side of a square cell, in metres whatever the CRS. If not set: √(2 · area / places), at which a cell holds two places on average. Set it, and a study area, to compare groups on one grid.</source>
-      <translation type="unfinished" />
+      <translation>Le côté d’une maille carrée, en mètres quel que soit le SCR. Par défaut : √(2 · superficie / lieux), taille à laquelle une maille contient deux lieux en moyenne. Indiquez-la, ainsi qu’une zone d’étude, pour comparer des groupes sur une même grille.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_settings.py" />
       <source>Least cover of a cell</source>
-      <translation type="unfinished" />
+      <translation>Couverture minimale d’une maille</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_settings.py" />
       <source>The share of a cell that must lie in the study area for it to be used. Less than 1 keeps more places, but with cells under 95% covered only the Monte Carlo test is made.</source>
-      <translation type="unfinished" />
+      <translation>La part d’une maille qui doit se trouver dans la zone d’étude pour qu’elle soit utilisée. Une valeur inférieure à 1 conserve plus de lieux, mais si des mailles sont couvertes à moins de 95 %, seul le test de Monte-Carlo est effectué.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_settings.py" />
       <source>For half a cell, enter 0.5.</source>
-      <translation type="unfinished" />
+      <translation>Pour une demi-maille, saisissez 0,5.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_settings.py" />
       <source>Category field</source>
-      <translation type="unfinished" />
+      <translation>Champ de catégorie</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_settings.py" />
       <source>The kind of each place, such as its trade. There may be up to 100 kinds.</source>
-      <translation type="unfinished" />
+      <translation>Le type de chaque lieu, par exemple son activité. Il peut y avoir jusqu’à 100 types.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_settings.py" />
       <source>Estimator</source>
-      <translation type="unfinished" />
+      <translation>Estimateur</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_settings.py" />
       <source>How the models' parameters are found. Moments match the older literature; maximum likelihood is more precise and slower. The best model is the same with both.</source>
-      <translation type="unfinished" />
+      <translation>La façon d’estimer les paramètres des modèles. Les moments correspondent à la littérature ancienne ; le maximum de vraisemblance est plus précis et plus lent. Le meilleur modèle est le même dans les deux cas.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_settings.py" />
       <source>a count must be a whole number up to 10¹², not a share or a density.</source>
-      <translation type="unfinished" />
+      <translation>un effectif doit être un nombre entier d’au plus 10¹², et non une proportion ou une densité.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_settings.py" />
       <source>Field “{field}”, feature {id}, value “{value}”:</source>
-      <translation type="unfinished" />
+      <translation>Champ « {field} », entité {id}, valeur « {value} » :</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_settings.py" />
       <source>in cells that reach beyond the study area</source>
-      <translation type="unfinished" />
+      <translation>dans des mailles qui débordent de la zone d’étude</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_sizes_report.py" />
       <source>At none of the sizes tried are there enough cells that are independent of their neighbours.</source>
-      <translation type="unfinished" />
+      <translation>Aucune des tailles essayées ne donne assez de mailles indépendantes de leurs voisines.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_sizes_report.py" />
       <source>Cells of {size} suit the models best: neighbours show no evidence of dependence.</source>
-      <translation type="unfinished" />
+      <translation>Les mailles de {size} conviennent le mieux aux modèles : rien n’indique une dépendance entre voisines.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_sizes_report.py" />
       <source>Choosing a size by this scan is exploration, so later p-values at that size cannot be taken at face value. It also all but rules out the finding of apparent contagion, which needs neighbours that are alike.</source>
-      <translation type="unfinished" />
+      <translation>Choisir une taille d’après ce balayage relève de l’exploration : les p-valeurs obtenues ensuite à cette taille ne peuvent pas être prises au pied de la lettre. Cela exclut aussi presque de conclure à une contagion apparente, qui suppose des mailles voisines semblables.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_sizes_report.py" />
       <source>Without simulations, the scan goes by the classic p-values.</source>
-      <translation type="unfinished" />
+      <translation>Sans simulations, le balayage se fonde sur les p-valeurs classiques.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_sizes_report.py" />
       <source>Below the band, neighbouring cells are alike: the pattern is wider than a cell.</source>
-      <translation type="unfinished" />
+      <translation>Sous la bande, les mailles voisines se ressemblent : la structure est plus large qu’une maille.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_sizes_report.py" />
       <source>Above the band the counts are clustered at that size, and below it they are even.</source>
-      <translation type="unfinished" />
+      <translation>Au-dessus de la bande, les effectifs sont agrégés à cette taille ; en dessous, ils sont réguliers.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_sizes_report.py" />
       <source>These sizes pass: {sizes}. The best is the one nearest to the usual size, {usual}. In very small cells there are so few places that dependence is hard to detect.</source>
-      <translation type="unfinished" />
+      <translation>Ces tailles conviennent : {sizes}. La meilleure est la plus proche de la taille usuelle, {usual}. Dans de très petites mailles, les lieux sont si peu nombreux que la dépendance est difficile à détecter.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_sizes_report.py" />
       <source>No size gives 20 cells whose counts differ. Try smaller sizes.</source>
-      <translation type="unfinished" />
+      <translation>Aucune taille ne donne 20 mailles dont les effectifs varient. Essayez des tailles plus petites.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_sizes_report.py" />
       <source>This is common. It suggests that the ground is uneven at every scale tried, as in a town with a centre and outskirts. The models can then describe the counts, but not identify a process. A smaller study area of more even ground may help.</source>
-      <translation type="unfinished" />
+      <translation>Ce cas est fréquent. Il suggère que le milieu est hétérogène à toutes les échelles essayées, comme dans une ville qui a un centre et une périphérie. Les modèles peuvent alors décrire les effectifs, mais pas identifier un processus. Une zone d’étude plus petite et plus homogène peut aider.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_sizes_report.py" />
       <source>Poisson fits at every size, as it must for a random pattern.</source>
-      <translation type="unfinished" />
+      <translation>La loi de Poisson s’ajuste à toutes les tailles, comme il se doit pour un semis aléatoire.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_sizes_report.py" />
       <source>Poisson fits at no size, so the pattern is not random at any of these scales.</source>
-      <translation type="unfinished" />
+      <translation>La loi de Poisson ne s’ajuste à aucune taille : le semis n’est donc aléatoire à aucune de ces échelles.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_sizes_report.py" />
       <source>Poisson fits at {fitting}, but not at {others}. A random pattern must fit at all sizes, though among many one may fail by chance.</source>
-      <translation type="unfinished" />
+      <translation>La loi de Poisson s’ajuste pour {fitting}, mais pas pour {others}. Un semis aléatoire doit s’y ajuster à toutes les tailles, même si, sur un grand nombre, l’une peut échouer par hasard.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_sizes_report.py" />
       <source>Each dot is one origin of the grid.</source>
-      <translation type="unfinished" />
+      <translation>Chaque point correspond à une origine de la grille.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_sizes_report.py" />
       <source>Poisson fits</source>
-      <translation type="unfinished" />
+      <translation>Poisson s’ajuste</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_sizes_report.py" />
       <source>Passes</source>
-      <translation type="unfinished" />
+      <translation>Convient</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_sizes_report.py" />
       <source>Means over the origins, how many of them fit or pass, and the model that is most often best.</source>
-      <translation type="unfinished" />
+      <translation>Moyennes sur les origines, nombre de celles où Poisson s’ajuste ou qui conviennent, et modèle le plus souvent le meilleur.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_sizes_report.py" />
       <source>Each size is tried at several origins along a cell's diagonal, with whole cells only. It passes if, at more than half of them, there are 20 cells and c does not differ significantly from 1. Poisson fits if, at more than half, the variance does not differ significantly from the mean.</source>
-      <translation type="unfinished" />
+      <translation>Chaque taille est essayée avec plusieurs origines le long de la diagonale d’une maille, en ne gardant que les mailles entières. Elle convient si, pour plus de la moitié des origines, il y a 20 mailles et que c ne diffère pas significativement de 1. La loi de Poisson s’ajuste si, pour plus de la moitié, la variance ne diffère pas significativement de la moyenne.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/countmodels.py" />
       <source>Counts</source>
-      <translation type="unfinished" />
+      <translation>Effectifs</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/countmodels.py" />
       <source>A table or layer with a row for each cell, empty cells included, or a frequency table.</source>
-      <translation type="unfinished" />
+      <translation>Une table ou une couche avec une ligne par maille, mailles vides comprises, ou une table de fréquences.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/countmodels.py" />
       <source>The polygons differ in area, from {smallest} to {largest}, but the test and the models assume equal cells. Unequal ones look clustered even if the places lie at random.</source>
-      <translation type="unfinished" />
+      <translation>La superficie des polygones varie de {smallest} à {largest}, alors que le test et les modèles supposent des mailles égales. Des mailles inégales donnent une apparence d’agrégation, même si les lieux sont répartis au hasard.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/countmodels.py" />
       <source>Polygons that share no side with another, and so have no neighbour: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Polygones sans côté commun avec un autre, et donc sans voisin : {count}.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/countmodels.py" />
       <source>Which location process would give these counts?</source>
-      <translation type="unfinished" />
+      <translation>Quel processus de localisation donnerait ces effectifs ?</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/countmodels.py" />
       <source>The tests and models of “Quadrat analysis”, for counts that you have already: a row for each cell, or a frequency table from a book. Its rows may come in any order and with gaps, and its last class may be open.</source>
-      <translation type="unfinished" />
+      <translation>Les tests et les modèles de l’outil « Méthode des quadrats », pour des effectifs dont vous disposez déjà : une ligne par maille, ou une table de fréquences tirée d’un livre. Ses lignes peuvent être dans n’importe quel ordre et présenter des lacunes, et sa dernière classe peut être ouverte.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/countmodels.py" />
       <source>The cells should be equally large. If they are polygons, Geary's c compares those that share a side.</source>
-      <translation type="unfinished" />
+      <translation>Les mailles doivent être de même taille. Si ce sont des polygones, le c de Geary compare ceux qui ont un côté commun.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/countmodels.py" />
       <source>frequency table, count, variance, Poisson, negative binomial, Neyman, Dacey, Geary, goodness of fit</source>
-      <translation type="unfinished" />
+      <translation>table de fréquences, effectif, comptage, variance, Poisson, binomiale négative, Neyman, Dacey, Geary, qualité de l’ajustement</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/quadratanalysis.py" />
       <source>Column</source>
-      <translation type="unfinished" />
+      <translation>Colonne</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/quadratanalysis.py" />
       <source>From 0 in the west.</source>
-      <translation type="unfinished" />
+      <translation>À partir de 0, à l’ouest.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/quadratanalysis.py" />
       <source>Row</source>
-      <translation type="unfinished" />
+      <translation>Ligne</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/quadratanalysis.py" />
       <source>From 0 in the south.</source>
-      <translation type="unfinished" />
+      <translation>À partir de 0, au sud.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/quadratanalysis.py" />
       <source>Cover</source>
-      <translation type="unfinished" />
+      <translation>Couverture</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/quadratanalysis.py" />
       <source>The share of the cell that lies in the study area.</source>
-      <translation type="unfinished" />
+      <translation>La part de la maille qui se trouve dans la zone d’étude.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/quadratanalysis.py" />
       <source>1 if the cell was analysed.</source>
-      <translation type="unfinished" />
+      <translation>1 si la maille a été analysée.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/quadratanalysis.py" />
       <source>Which location process would give this pattern?</source>
-      <translation type="unfinished" />
+      <translation>Quel processus de localisation donnerait ce semis ?</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/quadratanalysis.py" />
       <source>Counts the places in square cells, and tests whether the counts vary more or less than chance would make them. Seven models are then fitted, from avoiding competitors to forming clusters.</source>
-      <translation type="unfinished" />
+      <translation>Compte les lieux dans des mailles carrées, et teste si les effectifs varient plus, ou moins, que ne le voudrait le hasard. Sept modèles sont ensuite ajustés, de l’évitement des concurrents à la formation d’agrégats.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/quadratanalysis.py" />
       <source>Geary's c shows whether neighbouring cells are alike, which helps to tell attraction between places from uneven ground. The answer depends on the cell size: “Quadrat sizes” tries many.</source>
-      <translation type="unfinished" />
+      <translation>Le c de Geary montre si les mailles voisines se ressemblent, ce qui aide à distinguer l’attraction entre les lieux d’un milieu hétérogène. La réponse dépend de la taille de maille : l’outil « Tailles de quadrats » en essaie un grand nombre.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/quadratanalysis.py" />
       <source>quadrat, grid, count, variance, Poisson, negative binomial, Neyman, Dacey, Geary, contagion, cluster</source>
-      <translation type="unfinished" />
+      <translation>quadrat, grille, carroyage, effectif, comptage, variance, Poisson, binomiale négative, Neyman, Dacey, Geary, contagion, agrégat</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/quadratassociation.py" />
       <source>These categories have no place in the cells used: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Ces catégories n’ont aucun lieu dans les mailles utilisées : {names}.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/quadratassociation.py" />
       <source>Pairs</source>
-      <translation type="unfinished" />
+      <translation>Paires</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/quadratassociation.py" />
       <source>The number of pairs of categories.</source>
-      <translation type="unfinished" />
+      <translation>Le nombre de paires de catégories.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/quadratassociation.py" />
       <source>Pairs together</source>
-      <translation type="unfinished" />
+      <translation>Paires associées</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/quadratassociation.py" />
       <source>Those that share cells more than chance would give.</source>
-      <translation type="unfinished" />
+      <translation>Celles qui partagent les mêmes mailles plus que ne le voudrait le hasard.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/quadratassociation.py" />
       <source>Pairs apart</source>
-      <translation type="unfinished" />
+      <translation>Paires séparées</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/quadratassociation.py" />
       <source>Those that share cells less than chance would give.</source>
-      <translation type="unfinished" />
+      <translation>Celles qui partagent les mêmes mailles moins que ne le voudrait le hasard.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/quadratassociation.py" />
       <source>Association between categories</source>
-      <translation type="unfinished" />
+      <translation>Association entre catégories</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/quadratassociation.py" />
       <source>Which trades are found together, and which keep apart?</source>
-      <translation type="unfinished" />
+      <translation>Quelles activités se trouvent ensemble, et lesquelles s’évitent ?</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/quadratassociation.py" />
       <source>Counts each category in square cells, and correlates the counts of every two. The test shuffles the categories among the places, so two trades that merely share the town centre are not called together.</source>
-      <translation type="unfinished" />
+      <translation>Compte chaque catégorie dans des mailles carrées, et corrèle les effectifs deux à deux. Le test permute les catégories entre les lieux : deux activités qui ne font que partager le centre-ville ne sont donc pas déclarées associées.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/quadratassociation.py" />
       <source>quadrat, co-location, association, bivariate, correlation, trades, segregation</source>
-      <translation type="unfinished" />
+      <translation>quadrat, colocalisation, association, bivarié, corrélation, activités, commerces, ségrégation</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/quadratassociation.py" />
       <source>The share of a cell that must lie in the study area for it to be used.</source>
-      <translation type="unfinished" />
+      <translation>La part d’une maille qui doit se trouver dans la zone d’étude pour qu’elle soit utilisée.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/quadratassociation.py" />
       <source>A row for each pair: the correlation of their counts, its test and the best joint model.</source>
-      <translation type="unfinished" />
+      <translation>Une ligne par paire : la corrélation de leurs effectifs, son test et le meilleur modèle conjoint.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/quadratsizes.py" />
       <source>Grid origins per size</source>
-      <translation type="unfinished" />
+      <translation>Origines de grille par taille</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/quadratsizes.py" />
       <source>The grid is moved this many times, so that the result does not hang on where its lines happen to fall.</source>
-      <translation type="unfinished" />
+      <translation>La grille est déplacée ce nombre de fois, pour que le résultat ne dépende pas de l’endroit où tombent ses lignes.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/quadratsizes.py" />
       <source>Origin</source>
-      <translation type="unfinished" />
+      <translation>Origine</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/quadratsizes.py" />
       <source>From 0. Origin j of J lies j/J of a cell south and west of the study area's corner.</source>
-      <translation type="unfinished" />
+      <translation>À partir de 0. L’origine j sur J se trouve à j/J de maille au sud et à l’ouest du coin de la zone d’étude.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/quadratsizes.py" />
       <source>“ok”, or the reason why there is no result.</source>
-      <translation type="unfinished" />
+      <translation>« ok », ou la raison de l’absence de résultat.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/quadratsizes.py" />
       <source>Best cell size</source>
-      <translation type="unfinished" />
+      <translation>Meilleure taille de maille</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/quadratsizes.py" />
       <source>Of the sizes whose cells are independent, the nearest to the usual size. Often there is none.</source>
-      <translation type="unfinished" />
+      <translation>Parmi les tailles dont les mailles sont indépendantes, la plus proche de la taille usuelle. Souvent, il n’y en a aucune.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/quadratsizes.py" />
       <source>Usual cell size</source>
-      <translation type="unfinished" />
+      <translation>Taille de maille usuelle</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/quadratsizes.py" />
       <source>The size at which a cell holds two places on average.</source>
-      <translation type="unfinished" />
+      <translation>La taille à laquelle une maille contient deux lieux en moyenne.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/quadratsizes.py" />
       <source>Sizes that pass</source>
-      <translation type="unfinished" />
+      <translation>Tailles qui conviennent</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/quadratsizes.py" />
       <source>How many of the sizes give enough independent cells.</source>
-      <translation type="unfinished" />
+      <translation>Le nombre de tailles qui donnent assez de mailles indépendantes.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/quadratsizes.py" />
       <source>Quadrat sizes</source>
-      <translation type="unfinished" />
+      <translation>Tailles de quadrats</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/quadratsizes.py" />
       <source>At what scale are the places clustered, and which cell size suits the models?</source>
-      <translation type="unfinished" />
+      <translation>À quelle échelle les lieux sont-ils agrégés, et quelle taille de maille convient aux modèles ?</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/quadratsizes.py" />
       <source>Repeats the quadrat analysis for many cell sizes and grid origins. The models need cells that are independent of their neighbours, so the scan looks for a size at which Geary's c does not differ from 1.</source>
-      <translation type="unfinished" />
+      <translation>Répète la méthode des quadrats pour de nombreuses tailles de maille et origines de grille. Les modèles demandent des mailles indépendantes de leurs voisines : le balayage cherche donc une taille à laquelle le c de Geary ne diffère pas de 1.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/quadratsizes.py" />
       <source>quadrat, scale, cell size, grid, modifiable areal unit, MAUP, Geary, variance</source>
-      <translation type="unfinished" />
+      <translation>quadrat, échelle, taille de maille, grille, carroyage, unités spatiales modifiables, MAUP, Geary, variance</translation>
     </message>
     <message>
       <location filename="../algorithms/report/charts.py" />
       <source>The further the line stands from the grey mass of simulated values, the less chance can explain it.</source>
-      <translation type="unfinished" />
+      <translation>Plus le trait est éloigné de la masse grise des valeurs simulées, moins le hasard peut l’expliquer.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/charts.py" />
       <source>Observed against chance</source>
-      <translation type="unfinished" />
+      <translation>L’observation face au hasard</translation>
     </message>
     <message>
       <location filename="../algorithms/report/comparison.py" />
       <source>Regions and groups analysed: {done} of {all}.</source>
-      <translation type="unfinished" />
+      <translation>Régions et groupes analysés : {done} sur {all}.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/comparison.py" />
       <source>Verdicts: {counts}.</source>
-      <translation type="unfinished" />
+      <translation>Verdicts : {counts}.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/comparison.py" />
       <source>Each is tested on its own, so chance alone would make about {share} of them significant. Those with more places can show smaller departures from chance.</source>
-      <translation type="unfinished" />
+      <translation>Chacun est testé séparément : le hasard seul en rendrait donc environ {share} significatifs. Ceux qui comptent plus de lieux peuvent révéler de plus faibles écarts au hasard.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/comparison.py" />
       <source>All regions and groups</source>
-      <translation type="unfinished" />
+      <translation>Ensemble des régions et groupes</translation>
     </message>
     <message>
       <location filename="../algorithms/report/comparison.py" />
       <source>One dot for each region or group.</source>
-      <translation type="unfinished" />
+      <translation>Un point par région ou groupe.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/comparison.py" />
       <source>The dashed line marks the value to compare with.</source>
-      <translation type="unfinished" />
+      <translation>La ligne en tirets marque la valeur de comparaison.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/comparison.py" />
       <source>The regions</source>
-      <translation type="unfinished" />
+      <translation>Les régions</translation>
     </message>
     <message>
       <location filename="../algorithms/report/comparison.py" />
       <source>Grey regions have no result.</source>
-      <translation type="unfinished" />
+      <translation>Les régions grises n’ont pas de résultat.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/page.py" />
       <source>The report has no charts.</source>
-      <translation type="unfinished" />
+      <translation>Le rapport ne contient pas de graphiques.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/page.py" />
       <source>“{file}” cannot be written. Choose another file or format.</source>
-      <translation type="unfinished" />
+      <translation>Impossible d’écrire « {file} ». Choisissez un autre fichier ou un autre format.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/page.py" />
       <source>Places used</source>
-      <translation type="unfinished" />
+      <translation>Lieux utilisés</translation>
     </message>
     <message>
       <location filename="../algorithms/report/page.py" />
       <source>Rows used</source>
-      <translation type="unfinished" />
+      <translation>Lignes utilisées</translation>
     </message>
     <message>
       <location filename="../algorithms/report/page.py" />
       <source>{area}, estimated from the convex hull</source>
-      <translation type="unfinished" />
+      <translation>{area}, estimation d’après l’enveloppe convexe</translation>
     </message>
     <message>
       <location filename="../algorithms/report/page.py" />
       <source>Projection</source>
-      <translation type="unfinished" />
+      <translation>Projection</translation>
     </message>
     <message>
       <location filename="../algorithms/report/page.py" />
@@ -4638,1547 +4638,1552 @@
     <message>
       <location filename="../algorithms/report/page.py" />
       <source>The figures</source>
-      <translation type="unfinished" />
+      <translation>Les chiffres</translation>
     </message>
     <message>
       <location filename="../algorithms/report/page.py" />
       <source>What was used</source>
-      <translation type="unfinished" />
+      <translation>Données utilisées</translation>
     </message>
     <message>
       <location filename="../algorithms/report/page.py" />
       <source>Settings</source>
-      <translation type="unfinished" />
+      <translation>Paramètres</translation>
     </message>
     <message>
       <location filename="../algorithms/report/page.py" />
       <source>Full sections follow for the largest only. The summary layer has the figures of all.</source>
-      <translation type="unfinished" />
+      <translation>Seuls les plus grands font l’objet d’une section complète ci-après. La couche de synthèse contient les chiffres de tous.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/wording.py" />
       <source>The {count} places were measured, but without simulations there is no verdict.</source>
-      <translation type="unfinished" />
+      <translation>Les {count} lieux ont été mesurés, mais sans simulations il n’y a pas de verdict.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/wording.py" />
       <source>The {count} places are spaced more evenly than chance would give ({p}).</source>
-      <translation type="unfinished" />
+      <translation>Les {count} lieux sont espacés plus régulièrement que ne le voudrait le hasard ({p}).</translation>
     </message>
     <message>
       <location filename="../algorithms/report/wording.py" />
       <source>The {count} places are more clustered than chance would give ({p}).</source>
-      <translation type="unfinished" />
+      <translation>Les {count} lieux sont plus agrégés que ne le voudrait le hasard ({p}).</translation>
     </message>
     <message>
       <location filename="../algorithms/report/wording.py" />
       <source>The {count} places show no evidence against a random pattern ({p}).</source>
-      <translation type="unfinished" />
+      <translation>Les {count} lieux ne permettent pas de rejeter l’hypothèse d’un semis aléatoire ({p}).</translation>
     </message>
     <message>
       <location filename="../algorithms/sampledata.py" />
       <source>Iowa: towns, counties and the state</source>
-      <translation type="unfinished" />
+      <translation>Iowa : villes, comtés et État</translation>
     </message>
     <message>
       <location filename="../algorithms/sampledata.py" />
       <source>Boston and Syracuse: census tracts and centres</source>
-      <translation type="unfinished" />
+      <translation>Boston et Syracuse : secteurs de recensement et centres</translation>
     </message>
     <message>
       <location filename="../algorithms/sampledata.py" />
       <source>Helsinki: businesses</source>
-      <translation type="unfinished" />
+      <translation>Helsinki : commerces et entreprises</translation>
     </message>
     <message>
       <location filename="../algorithms/sampledata.py" />
       <source>Tables: triangles in Iowa, quadrats in Ahlen</source>
-      <translation type="unfinished" />
+      <translation>Tables : triangles de l’Iowa, quadrats d’Ahlen</translation>
     </message>
     <message>
       <location filename="../algorithms/sampledata.py" />
       <source>Load sample data</source>
-      <translation type="unfinished" />
+      <translation>Charger des données d’exemple</translation>
     </message>
     <message>
       <location filename="../algorithms/sampledata.py" />
       <source>Which data can I try the toolbox on?</source>
-      <translation type="unfinished" />
+      <translation>Sur quelles données puis-je essayer la boîte à outils ?</translation>
     </message>
     <message>
       <location filename="../algorithms/sampledata.py" />
       <source>Loads a temporary copy of real data: the towns of Iowa for the point patterns and centrality, Boston and Syracuse for the density gradient, and Helsinki for quadrats.</source>
-      <translation type="unfinished" />
+      <translation>Charge une copie temporaire de données réelles : les villes de l’Iowa pour les semis de points et la centralité, Boston et Syracuse pour le gradient de densité, et Helsinki pour les quadrats.</translation>
     </message>
     <message>
       <location filename="../algorithms/sampledata.py" />
       <source>Sources: GeoNames (CC BY 4.0); U.S. Census Bureau; © OpenStreetMap contributors (ODbL 1.0).</source>
-      <translation type="unfinished" />
+      <translation>Sources : GeoNames (CC BY 4.0) ; U.S. Census Bureau ; © les contributeurs d’OpenStreetMap (ODbL 1.0).</translation>
     </message>
     <message>
       <location filename="../algorithms/sampledata.py" />
       <source>example, tutorial, demo, Iowa, Helsinki, Boston</source>
-      <translation type="unfinished" />
+      <translation>exemple, tutoriel, démonstration, Iowa, Helsinki, Boston</translation>
     </message>
     <message>
       <location filename="../algorithms/sampledata.py" />
       <source>All samples</source>
-      <translation type="unfinished" />
+      <translation>Tous les exemples</translation>
     </message>
     <message>
       <location filename="../algorithms/sampledata.py" />
       <source>Sample</source>
-      <translation type="unfinished" />
+      <translation>Exemple</translation>
     </message>
     <message>
       <location filename="../algorithms/sampledata.py" />
       <source>The samples lie far apart, so the map is clearer with one at a time.</source>
-      <translation type="unfinished" />
+      <translation>Les exemples sont très éloignés les uns des autres : la carte est plus lisible avec un seul à la fois.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/__init__.py" />
       <source>Town size and spacing</source>
-      <translation type="unfinished" />
+      <translation>Taille et espacement des villes</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_curves.py" />
       <source>One line for each region or group.</source>
-      <translation type="unfinished" />
+      <translation>Une ligne par région ou groupe.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_curves.py" />
       <source>The regions or groups with most places are named; the grey lines are the next largest.</source>
-      <translation type="unfinished" />
+      <translation>Les régions ou groupes qui comptent le plus de lieux sont nommés ; les lignes grises sont les suivants par la taille.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_nearest_report.py" />
       <source>A place is on average {observed} from its nearest neighbour; at random it would be {expected}.</source>
-      <translation type="unfinished" />
+      <translation>Un lieu est en moyenne à {observed} de son plus proche voisin ; au hasard, il en serait à {expected}.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_nearest_report.py" />
       <source>Spacing by order of neighbour</source>
-      <translation type="unfinished" />
+      <translation>Espacement selon l’ordre de voisinage</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_nearest_report.py" />
       <source>Relative distance D*</source>
-      <translation type="unfinished" />
+      <translation>Distance relative D*</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_nearest_report.py" />
       <source>Red places are nearer to a neighbour than chance would have it, blue ones further.</source>
-      <translation type="unfinished" />
+      <translation>Les lieux rouges sont plus proches d’un voisin que ne le voudrait le hasard, les bleus plus éloignés.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_nearest_report.py" />
       <source>Neighbour</source>
-      <translation type="unfinished" />
+      <translation>Voisin</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_nearest_report.py" />
       <source>The band holds {share} of the random patterns at each order taken alone, so among many orders one may leave it by chance.</source>
-      <translation type="unfinished" />
+      <translation>La bande contient {share} des semis aléatoires pour chaque ordre pris isolément : sur un grand nombre d’ordres, l’un peut donc en sortir par hasard.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_nearest_report.py" />
       <source>Distance to the nearest neighbour</source>
-      <translation type="unfinished" />
+      <translation>Distance au plus proche voisin</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_nearest_report.py" />
       <source>The curve holds for an endless random pattern. Even spacing lacks short distances.</source>
-      <translation type="unfinished" />
+      <translation>La courbe vaut pour un semis aléatoire infini. Dans un semis régulier, les distances courtes sont rares.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_nearest_report.py" />
       <source>The mean distance from each place to its nearest neighbour is compared with that of random patterns: as many points, placed independently and uniformly in the same study area. The p-value is the share of them that are at least as extreme, counting the observed pattern as one, and doubled for a two-sided test.</source>
-      <translation type="unfinished" />
+      <translation>La distance moyenne de chaque lieu à son plus proche voisin est comparée à celle de semis aléatoires : autant de points, placés de façon indépendante et uniforme dans la même zone d’étude. La p-valeur est la part de ces semis qui sont au moins aussi extrêmes, le semis observé comptant pour l’un d’eux ; elle est doublée pour un test bilatéral.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_nearest_report.py" />
       <source>The test assumes that the list of places is complete and that all of the study area was equally open to them. It cannot tell attraction between places from ground that is more favourable in some parts.</source>
-      <translation type="unfinished" />
+      <translation>Le test suppose que la liste des lieux est complète et que toute la zone d’étude leur était également accessible. Il ne peut pas distinguer l’attraction entre les lieux d’un milieu plus favorable par endroits.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_parameters.py" />
       <source>Order of neighbour</source>
-      <translation type="unfinished" />
+      <translation>Ordre de voisinage</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_parameters.py" />
       <source>1 measures the distance to the nearest town, 2 that to the second nearest.</source>
-      <translation type="unfinished" />
+      <translation>1 mesure la distance à la ville la plus proche, 2 la distance à la deuxième plus proche.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_parameters.py" />
       <source>a size of 0</source>
-      <translation type="unfinished" />
+      <translation>taille de 0</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_power_report.py" />
       <source>Clusters</source>
-      <translation type="unfinished" />
+      <translation>Agrégats</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_power_report.py" />
       <source>Square lattice</source>
-      <translation type="unfinished" />
+      <translation>Réseau carré</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_power_report.py" />
       <source>Triangular lattice</source>
-      <translation type="unfinished" />
+      <translation>Réseau triangulaire</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_power_report.py" />
       <source>Clustering of {value}</source>
-      <translation type="unfinished" />
+      <translation>Agrégation de {value}</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_power_report.py" />
       <source>With these settings, no test detects clusters in {share} of the trials.</source>
-      <translation type="unfinished" />
+      <translation>Avec ces paramètres, aucun test ne détecte les agrégats dans {share} des essais.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_power_report.py" />
       <source>Best against weak clusters ({value}): {test}, which detects {share} of them with a sample of {size}.</source>
-      <translation type="unfinished" />
+      <translation>Meilleur test face à une faible agrégation ({value}) : {test}, qui la détecte dans {share} des cas avec un échantillon de taille {size}.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_power_report.py" />
       <source>Clusters, sample of {size}</source>
-      <translation type="unfinished" />
+      <translation>Agrégats, échantillon de {size}</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_power_report.py" />
       <source>Clustering</source>
-      <translation type="unfinished" />
+      <translation>Agrégation</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_power_report.py" />
       <source>Sample size</source>
-      <translation type="unfinished" />
+      <translation>Taille de l’échantillon</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_power_report.py" />
       <source>Power is the chance that a test detects a pattern that is really there. The dashed lines mark {share}, which is commonly thought enough. A clustering of 0 is a random pattern, so it shows the false alarms.</source>
-      <translation type="unfinished" />
+      <translation>La puissance est la probabilité qu’un test détecte une structure réellement présente. Les lignes en tirets marquent {share}, ce qui est généralement jugé suffisant. Une agrégation de 0 correspond à un semis aléatoire, et montre donc les fausses alertes.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_power_report.py" />
       <source>Power</source>
-      <translation type="unfinished" />
+      <translation>Puissance</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_power_report.py" />
       <source>The sample needed</source>
-      <translation type="unfinished" />
+      <translation>L’échantillon nécessaire</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_power_report.py" />
       <source>Pattern</source>
-      <translation type="unfinished" />
+      <translation>Semis</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_power_report.py" />
       <source>The smallest of your sample sizes with a power of {share}. A dash: none has it.</source>
-      <translation type="unfinished" />
+      <translation>La plus petite de vos tailles d’échantillon qui atteint une puissance de {share}. Un tiret : aucune ne l’atteint.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_power_report.py" />
       <source>Each trial draws independent distances to the first and second neighbour in an endless pattern, and makes the classic one-sided tests. The critical value of Holgate's correlation is simulated.</source>
-      <translation type="unfinished" />
+      <translation>Chaque essai tire des distances indépendantes au premier et au deuxième voisin dans un semis infini, et effectue les tests unilatéraux classiques. La valeur critique de la corrélation de Holgate est simulée.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_power_report.py" />
       <source>The lattices are perfect. In the clusters, groups lie at random, their members coincide, and their sizes are geometric. Real patterns are less marked, so they need larger samples.</source>
-      <translation type="unfinished" />
+      <translation>Les réseaux sont parfaits. Dans les semis agrégés, les groupes sont répartis au hasard, leurs membres sont confondus et leur taille suit une loi géométrique. Les semis réels sont moins marqués, et demandent donc de plus grands échantillons.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_ranksize_report.py" />
       <source>The sizes of the {count} towns show no evidence against Zipf's exponent of 1 ({p}).</source>
-      <translation type="unfinished" />
+      <translation>Les tailles des {count} villes ne permettent pas de rejeter l’exposant de Zipf, égal à 1 ({p}).</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_ranksize_report.py" />
       <source>The {count} towns differ more in size than Zipf's law would have it ({p}).</source>
-      <translation type="unfinished" />
+      <translation>Les {count} villes sont de tailles plus inégales que ne le voudrait la loi de Zipf ({p}).</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_ranksize_report.py" />
       <source>The {count} towns are more alike in size than Zipf's law would have it ({p}).</source>
-      <translation type="unfinished" />
+      <translation>Les {count} villes sont de tailles plus semblables que ne le voudrait la loi de Zipf ({p}).</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_ranksize_report.py" />
       <source>There is no evidence against a power law ({p}).</source>
-      <translation type="unfinished" />
+      <translation>Rien ne permet de rejeter une loi de puissance ({p}).</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_ranksize_report.py" />
       <source>No power law fits them ({p}).</source>
-      <translation type="unfinished" />
+      <translation>Aucune loi de puissance ne s’y ajuste ({p}).</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_ranksize_report.py" />
       <source>Along the fitted line, a town of twice the rank is smaller by a factor of {factor}; Zipf's law gives 2.</source>
-      <translation type="unfinished" />
+      <translation>Sur la droite ajustée, quand le rang double, la taille est divisée par {factor} ; la loi de Zipf donne 2.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_ranksize_report.py" />
       <source>As no power law fits, the exponents are only rough descriptions, and they will change with the smallest size. Try a higher one, above any bend in the chart.</source>
-      <translation type="unfinished" />
+      <translation>Comme aucune loi de puissance ne s’ajuste, les exposants ne sont que des descriptions grossières, et ils changeront avec la taille minimale. Essayez-en une plus élevée, au-dessus de tout coude du graphique.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_ranksize_report.py" />
       <source>Log residual</source>
-      <translation type="unfinished" />
+      <translation>Résidu logarithmique</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_ranksize_report.py" />
       <source>Circles show size. Blue towns are larger than the line gives for their rank, red ones smaller.</source>
-      <translation type="unfinished" />
+      <translation>Les cercles figurent la taille. Les villes bleues sont plus grandes que ne le prévoit la droite pour leur rang, les rouges plus petites.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_ranksize_report.py" />
       <source>Size</source>
-      <translation type="unfinished" />
+      <translation>Taille</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_ranksize_report.py" />
       <source>Fitted</source>
-      <translation type="unfinished" />
+      <translation>Ajustement</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_ranksize_report.py" />
       <source>Zipf's law</source>
-      <translation type="unfinished" />
+      <translation>Loi de Zipf</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_ranksize_report.py" />
       <source>A power law is a straight line here. Zipf's line is drawn through the smallest town.</source>
-      <translation type="unfinished" />
+      <translation>Une loi de puissance est ici une droite. La droite de Zipf passe par la plus petite ville.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_ranksize_report.py" />
       <source>Size against rank</source>
-      <translation type="unfinished" />
+      <translation>Taille selon le rang</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_ranksize_report.py" />
       <source>The largest towns</source>
-      <translation type="unfinished" />
+      <translation>Les plus grandes villes</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_ranksize_report.py" />
       <source>Town</source>
-      <translation type="unfinished" />
+      <translation>Ville</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_ranksize_report.py" />
       <source>Fitted size</source>
-      <translation type="unfinished" />
+      <translation>Taille ajustée</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_ranksize_report.py" />
       <source>The line is fitted to the logarithms of size and rank by least squares. Gabaix and Ibragimov's estimate takes ½ from each rank. The test of Zipf's law is exact and two-sided. The test of a power law compares the Kolmogorov-Smirnov distance from the fitted Pareto law with that of samples drawn from it.</source>
-      <translation type="unfinished" />
+      <translation>La droite est ajustée aux logarithmes de la taille et du rang par les moindres carrés. L’estimation de Gabaix et Ibragimov retranche ½ de chaque rang. Le test de la loi de Zipf est exact et bilatéral. Le test de la loi de puissance compare la distance de Kolmogorov-Smirnov à la loi de Pareto ajustée avec celle d’échantillons tirés de cette loi.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_ranksize_report.py" />
       <source>Both tests assume that the sizes are independent, that no town above the smallest is missing, and that sizes are not coarsely rounded. Choosing the smallest size by the result makes the p-values too high.</source>
-      <translation type="unfinished" />
+      <translation>Les deux tests supposent que les tailles sont indépendantes, qu’il ne manque aucune ville au-dessus de la plus petite et que les tailles ne sont pas grossièrement arrondies. Choisir la taille minimale d’après le résultat rend les p-valeurs trop élevées.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_columns.py" />
       <source>Size at least</source>
-      <translation type="unfinished" />
+      <translation>Taille d’au moins</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_columns.py" />
       <source>The class holds all towns of this size or more.</source>
-      <translation type="unfinished" />
+      <translation>La classe comprend toutes les villes de cette taille ou plus.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_columns.py" />
       <source>Towns</source>
-      <translation type="unfinished" />
+      <translation>Villes</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_columns.py" />
       <source>The number of towns in the class.</source>
-      <translation type="unfinished" />
+      <translation>Le nombre de villes de la classe.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_columns.py" />
       <source>D*, Weibull</source>
-      <translation type="unfinished" />
+      <translation>D*, Weibull</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_columns.py" />
       <source>D* with the density of n − 1 towns, as in Weibull (1975).</source>
-      <translation type="unfinished" />
+      <translation>D* calculé avec la densité de n − 1 villes, comme dans Weibull (1975).</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_columns.py" />
       <source>p-value, shuffled sizes</source>
-      <translation type="unfinished" />
+      <translation>p-valeur, tailles permutées</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_columns.py" />
       <source>Tests whether these towns are spaced otherwise than as many towns of any size. It is 1 for all towns.</source>
-      <translation type="unfinished" />
+      <translation>Teste si ces villes sont espacées autrement qu’un même nombre de villes de taille quelconque. Elle vaut 1 pour l’ensemble des villes.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_columns.py" />
       <source>Too few towns in this class.</source>
-      <translation type="unfinished" />
+      <translation>Trop peu de villes dans cette classe.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_columns.py" />
       <source>Distance to a larger town</source>
-      <translation type="unfinished" />
+      <translation>Distance à une ville plus grande</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_columns.py" />
       <source>The distance to the nearest strictly larger town; by the earlier sizes, if those are given.</source>
-      <translation type="unfinished" />
+      <translation>La distance à la plus proche des villes strictement plus grandes ; d’après les tailles antérieures, si elles sont fournies.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_columns.py" />
       <source>Nearest larger town</source>
-      <translation type="unfinished" />
+      <translation>Plus proche ville plus grande</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_columns.py" />
       <source>The id of that place.</source>
-      <translation type="unfinished" />
+      <translation>L’identifiant de ce lieu.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_columns.py" />
       <source>Growth</source>
-      <translation type="unfinished" />
+      <translation>Croissance</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_columns.py" />
       <source>ln(size / earlier size): 0.1 is about 10% of growth.</source>
-      <translation type="unfinished" />
+      <translation>ln(taille / taille antérieure) : 0,1 correspond à une croissance d’environ 10 %.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_columns.py" />
       <source>The id of the town.</source>
-      <translation type="unfinished" />
+      <translation>L’identifiant de la ville.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_columns.py" />
       <source>The size of the town.</source>
-      <translation type="unfinished" />
+      <translation>La taille de la ville.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_columns.py" />
       <source>Size of the larger town</source>
-      <translation type="unfinished" />
+      <translation>Taille de la ville plus grande</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_columns.py" />
       <source>The size of the town at the other end.</source>
-      <translation type="unfinished" />
+      <translation>La taille de la ville située à l’autre extrémité.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_columns.py" />
       <source>Slope of spacing on size</source>
-      <translation type="unfinished" />
+      <translation>Pente espacement-taille</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_columns.py" />
       <source>How fast the mean distance grows with the size of the class, both as logarithms.</source>
-      <translation type="unfinished" />
+      <translation>Le rythme auquel la distance moyenne croît avec le seuil de taille de la classe, tous deux en logarithmes.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_columns.py" />
       <source>Expected slope</source>
-      <translation type="unfinished" />
+      <translation>Pente attendue</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_columns.py" />
       <source>The slope for randomly placed towns that obey the fitted rank-size rule: ν/2.</source>
-      <translation type="unfinished" />
+      <translation>La pente pour des villes placées au hasard et conformes à la loi rang-taille ajustée : ν/2.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_columns.py" />
       <source>Spacing constant γ</source>
-      <translation type="unfinished" />
+      <translation>Constante d’espacement γ</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_columns.py" />
       <source>Such towns, of size P or more, would be γ·P^(ν/2) apart.</source>
-      <translation type="unfinished" />
+      <translation>De telles villes, de taille P ou plus, seraient espacées de γ·P^(ν/2).</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_columns.py" />
       <source>Growth and distance, ρ</source>
-      <translation type="unfinished" />
+      <translation>Croissance et distance, ρ</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_columns.py" />
       <source>Rank correlation of growth with the distance to a larger town. Compare it with the expected ρ, not with 0.</source>
-      <translation type="unfinished" />
+      <translation>Corrélation de rang entre la croissance et la distance à une ville plus grande. Comparez-la au ρ attendu, et non à 0.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_columns.py" />
       <source>Expected ρ</source>
-      <translation type="unfinished" />
+      <translation>ρ attendu</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_columns.py" />
       <source>What size alone would give, large towns being far from larger ones. A lower ρ means that nearness helps.</source>
-      <translation type="unfinished" />
+      <translation>Ce que donnerait la taille à elle seule, les grandes villes étant loin de villes encore plus grandes. Un ρ inférieur signifie que la proximité est un atout.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_columns.py" />
       <source>p-value, growth</source>
-      <translation type="unfinished" />
+      <translation>p-valeur, croissance</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_columns.py" />
       <source>Two-sided test of ρ against the expected ρ.</source>
-      <translation type="unfinished" />
+      <translation>Test bilatéral de ρ par rapport au ρ attendu.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_report.py" />
       <source>{first} to {last}</source>
-      <translation type="unfinished" />
+      <translation>{first} à {last}</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_report.py" />
       <source>{first} or {second}</source>
-      <translation type="unfinished" />
+      <translation>{first} ou {second}</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_report.py" />
       <source>No size class has enough towns. Choose lower thresholds.</source>
-      <translation type="unfinished" />
+      <translation>Aucune classe de taille ne compte assez de villes. Choisissez des seuils plus bas.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_report.py" />
       <source>The size classes were measured, but without simulations there is no verdict.</source>
-      <translation type="unfinished" />
+      <translation>Les classes de taille ont été mesurées, mais sans simulations il n’y a pas de verdict.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_report.py" />
       <source>With a minimum size of {sizes}, towns are spaced more evenly than chance would give.</source>
-      <translation type="unfinished" />
+      <translation>Pour une taille minimale de {sizes}, les villes sont espacées plus régulièrement que ne le voudrait le hasard.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_report.py" />
       <source>With a minimum size of {sizes}, towns are more clustered than chance would give.</source>
-      <translation type="unfinished" />
+      <translation>Pour une taille minimale de {sizes}, les villes sont plus agrégées que ne le voudrait le hasard.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_report.py" />
       <source>With a minimum size of {sizes}, towns show no evidence against a random pattern.</source>
-      <translation type="unfinished" />
+      <translation>Pour une taille minimale de {sizes}, rien ne permet de rejeter l’hypothèse d’un semis de villes aléatoire.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_report.py" />
       <source>With a minimum size of {sizes}, towns lie further apart than if sizes were shuffled.</source>
-      <translation type="unfinished" />
+      <translation>Pour une taille minimale de {sizes}, les villes sont plus éloignées les unes des autres que si les tailles étaient permutées.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_report.py" />
       <source>With a minimum size of {sizes}, towns lie closer together than if sizes were shuffled.</source>
-      <translation type="unfinished" />
+      <translation>Pour une taille minimale de {sizes}, les villes sont plus proches les unes des autres que si les tailles étaient permutées.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_report.py" />
       <source>There is no evidence that the large towns are spaced otherwise than if sizes were shuffled.</source>
-      <translation type="unfinished" />
+      <translation>Rien ne permet de conclure que les grandes villes sont espacées autrement que si les tailles étaient permutées.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_report.py" />
       <source>Growth cannot be related to distance: too few towns have an earlier size, or nothing varies.</source>
-      <translation type="unfinished" />
+      <translation>La croissance ne peut pas être mise en relation avec la distance : trop peu de villes ont une taille antérieure, ou rien ne varie.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_report.py" />
       <source>The rank correlation of growth with the distance to a larger town is {rho}.</source>
-      <translation type="unfinished" />
+      <translation>La corrélation de rang entre la croissance et la distance à une ville plus grande est de {rho}.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_report.py" />
       <source>The correlation with distance is {rho}, where size alone would give {expected} ({p}).</source>
-      <translation type="unfinished" />
+      <translation>La corrélation avec la distance est de {rho}, alors que la taille à elle seule donnerait {expected} ({p}).</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_report.py" />
       <source>Among towns of like size, those far from a larger town grew faster.</source>
-      <translation type="unfinished" />
+      <translation>À taille comparable, les villes éloignées d’une ville plus grande ont connu une croissance plus rapide.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_report.py" />
       <source>Among towns of like size, those near a larger town grew faster.</source>
-      <translation type="unfinished" />
+      <translation>À taille comparable, les villes proches d’une ville plus grande ont connu une croissance plus rapide.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_report.py" />
       <source>There is no evidence that growth depends on the distance to a larger town.</source>
-      <translation type="unfinished" />
+      <translation>Rien ne permet de conclure que la croissance dépend de la distance à une ville plus grande.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_report.py" />
       <source>Neighbouring towns tend to grow alike, so this p-value may be too small.</source>
-      <translation type="unfinished" />
+      <translation>Les villes voisines tendent à croître de la même façon : cette p-valeur peut donc être trop faible.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_report.py" />
       <source>Each class holds the larger ones too, so their tests are not independent. A dash: no result.</source>
-      <translation type="unfinished" />
+      <translation>Chaque classe comprend aussi les classes supérieures : leurs tests ne sont donc pas indépendants. Un tiret : pas de résultat.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_report.py" />
       <source>Spacing by size class</source>
-      <translation type="unfinished" />
+      <translation>Espacement par classe de taille</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_report.py" />
       <source>Circles show size. A line joins each town to its nearest larger town.</source>
-      <translation type="unfinished" />
+      <translation>Les cercles figurent la taille. Un trait relie chaque ville à la plus proche des villes plus grandes.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_report.py" />
       <source>D*, adjusted</source>
-      <translation type="unfinished" />
+      <translation>D* corrigé</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_report.py" />
       <source>Above 1 is even, below 1 clustered. The band holds {share} of the random patterns for each class taken alone.</source>
-      <translation type="unfinished" />
+      <translation>Au-dessus de 1, le semis est régulier ; en dessous de 1, il est agrégé. La bande contient {share} des semis aléatoires pour chaque classe prise isolément.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_report.py" />
       <source>D* by size class</source>
-      <translation type="unfinished" />
+      <translation>D* par classe de taille</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_report.py" />
       <source>Random towns</source>
-      <translation type="unfinished" />
+      <translation>Villes aléatoires</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_report.py" />
       <source>The line holds for towns that obey the fitted rank-size rule and lie at random, far from any edge.</source>
-      <translation type="unfinished" />
+      <translation>La droite vaut pour des villes conformes à la loi rang-taille ajustée et réparties au hasard, loin de tout bord.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_report.py" />
       <source>Spacing against size</source>
-      <translation type="unfinished" />
+      <translation>Espacement selon la taille</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_report.py" />
       <source>Small towns</source>
-      <translation type="unfinished" />
+      <translation>Petites villes</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_report.py" />
       <source>Middle-sized towns</source>
-      <translation type="unfinished" />
+      <translation>Villes moyennes</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_report.py" />
       <source>Large towns</source>
-      <translation type="unfinished" />
+      <translation>Grandes villes</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_report.py" />
       <source>The lines are medians for each third of the towns. Among many, the top 2% on either axis have no dot.</source>
-      <translation type="unfinished" />
+      <translation>Les lignes sont les médianes de chaque tiers des villes. Si celles-ci sont nombreuses, les 2 % les plus élevées sur chaque axe n’ont pas de point.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_report.py" />
       <source>Growth against distance</source>
-      <translation type="unfinished" />
+      <translation>Croissance selon la distance</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_report.py" />
       <source>Towards the right the classes have few towns, and D* is uncertain.</source>
-      <translation type="unfinished" />
+      <translation>Vers la droite, les classes comptent peu de villes, et D* est incertain.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_report.py" />
       <source>For each threshold, the mean distance between neighbours among the towns of that size or more is compared with that of as many random points in the whole study area, and with that of as many towns drawn at random from all. The second test takes the sites as given, so empty land does not affect it.</source>
-      <translation type="unfinished" />
+      <translation>Pour chaque seuil, la distance moyenne entre voisines parmi les villes de cette taille ou plus est comparée à celle d’autant de points aléatoires dans toute la zone d’étude, et à celle d’autant de villes tirées au hasard parmi toutes. Le second test tient les sites pour donnés : les espaces vides ne l’influencent donc pas.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_size_report.py" />
       <source>Growth is related to the distance from the nearest town that was larger at the earlier census, by Spearman's correlation. Its test shuffles growth among towns of like earlier size, and assumes that towns grow independently. Towns outside the study area are never counted as neighbours.</source>
-      <translation type="unfinished" />
+      <translation>La croissance est mise en relation, par la corrélation de Spearman, avec la distance à la plus proche des villes qui étaient plus grandes au recensement antérieur. Le test permute les croissances entre villes de taille antérieure comparable, et suppose que les villes croissent indépendamment. Les villes hors de la zone d’étude ne comptent jamais comme voisines.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_spacing_columns.py" />
       <source>How far, on average, a place is from its neighbour.</source>
-      <translation type="unfinished" />
+      <translation>La distance moyenne d’un lieu à son voisin.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_spacing_columns.py" />
       <source>Expected distance</source>
-      <translation type="unfinished" />
+      <translation>Distance attendue</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_spacing_columns.py" />
       <source>The mean distance in an endless random pattern of the same density.</source>
-      <translation type="unfinished" />
+      <translation>La distance moyenne dans un semis aléatoire infini de même densité.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_spacing_columns.py" />
       <source>Mean over expected distance: 0 if all coincide, 1 if random, 2.15 on a triangular lattice. Edges inflate it.</source>
-      <translation type="unfinished" />
+      <translation>Distance moyenne divisée par la distance attendue : 0 si tous les lieux sont confondus, 1 pour un semis aléatoire, 2,15 sur un réseau triangulaire. Les effets de bord gonflent ce rapport.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_spacing_columns.py" />
       <source>Mean distance over that of random patterns in this very area. This is the D* to compare between areas.</source>
-      <translation type="unfinished" />
+      <translation>Distance moyenne divisée par celle de semis aléatoires dans cette même zone. C’est ce D* qu’il faut comparer d’une zone à l’autre.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_spacing_columns.py" />
       <source>D*, Donnelly</source>
-      <translation type="unfinished" />
+      <translation>D*, Donnelly</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_spacing_columns.py" />
       <source>D* with Donnelly's edge correction, which is made for rectangles and overcorrects on a ragged coast.</source>
-      <translation type="unfinished" />
+      <translation>D* avec la correction de bord de Donnelly, conçue pour des rectangles et excessive sur une côte découpée.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_spacing_columns.py" />
       <source>Standard errors between the mean and the expected distance, ignoring edges.</source>
-      <translation type="unfinished" />
+      <translation>L’écart entre la distance moyenne et la distance attendue, en erreurs types, sans tenir compte des bords.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_spacing_columns.py" />
       <source>1 for the nearest, 2 for the next.</source>
-      <translation type="unfinished" />
+      <translation>1 pour le plus proche, 2 pour le suivant.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_test_columns.py" />
       <source>Holgate's ratio</source>
-      <translation type="unfinished" />
+      <translation>Rapport de Holgate</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_test_columns.py" />
       <source>Holgate's correlation</source>
-      <translation type="unfinished" />
+      <translation>Corrélation de Holgate</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_test_columns.py" />
       <source>Test</source>
-      <translation type="unfinished" />
+      <translation>Test</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_test_columns.py" />
       <source>The name of the test.</source>
-      <translation type="unfinished" />
+      <translation>Le nom du test.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_test_columns.py" />
       <source>The observed value; in metres for Thompson's and Pielou's tests.</source>
-      <translation type="unfinished" />
+      <translation>La valeur observée ; en mètres pour les tests de Thompson et de Pielou.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_test_columns.py" />
       <source>Expected</source>
-      <translation type="unfinished" />
+      <translation>Valeur attendue</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_test_columns.py" />
       <source>Its value in an endless random pattern.</source>
-      <translation type="unfinished" />
+      <translation>Sa valeur dans un semis aléatoire infini.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_test_columns.py" />
       <source>Simulated mean</source>
-      <translation type="unfinished" />
+      <translation>Moyenne simulée</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_test_columns.py" />
       <source>Its mean in random patterns in this very area.</source>
-      <translation type="unfinished" />
+      <translation>Sa moyenne dans des semis aléatoires de cette même zone.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_test_columns.py" />
       <source>Standard errors between the statistic and its expected value, ignoring edges.</source>
-      <translation type="unfinished" />
+      <translation>L’écart entre la statistique et sa valeur attendue, en erreurs types, sans tenir compte des bords.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_test_columns.py" />
       <source>p-value, χ² or F</source>
-      <translation type="unfinished" />
+      <translation>p-valeur, χ² ou F</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_test_columns.py" />
       <source>Exact only in an endless plane. In a real area it can be far too small.</source>
-      <translation type="unfinished" />
+      <translation>Exacte seulement dans un plan infini. Dans une zone réelle, elle peut être beaucoup trop faible.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_test_columns.py" />
       <source>p-value, {test}</source>
-      <translation type="unfinished" />
+      <translation>p-valeur, {test}</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_test_columns.py" />
       <source>From random patterns in this very area.</source>
-      <translation type="unfinished" />
+      <translation>D’après des semis aléatoires dans cette même zone.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_test_columns.py" />
       <source>Mean distance from a random location to a town. Clusters make it longer.</source>
-      <translation type="unfinished" />
+      <translation>Distance moyenne d’un point aléatoire à une ville. Les agrégats l’allongent.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_test_columns.py" />
       <source>Mean ratio of the squared distances from a location to a nearer and a further town. Clusters raise it.</source>
-      <translation type="unfinished" />
+      <translation>Rapport moyen des carrés des distances d’un point à une ville proche et à une ville plus éloignée. Les agrégats l’augmentent.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_test_columns.py" />
       <source>Mean distance from a sampled town to its neighbour. Clusters make it shorter.</source>
-      <translation type="unfinished" />
+      <translation>Distance moyenne d’une ville échantillonnée à sa voisine. Les agrégats la raccourcissent.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_test_columns.py" />
       <source>Squared distances from locations over those from towns: about 1 if random. Clusters raise it.</source>
-      <translation type="unfinished" />
+      <translation>Carrés des distances depuis les points, divisés par ceux des distances depuis les villes : environ 1 pour un semis aléatoire. Les agrégats augmentent ce rapport.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_test_columns.py" />
       <source>Correlation of the squared distances from a location to a nearer and a further town. Clusters raise it.</source>
-      <translation type="unfinished" />
+      <translation>Corrélation des carrés des distances d’un point à une ville proche et à une ville plus éloignée. Les agrégats l’augmentent.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_test_columns.py" />
       <source>The number of random locations, and of sampled towns.</source>
-      <translation type="unfinished" />
+      <translation>Le nombre de points aléatoires, et de villes échantillonnées.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_tests_report.py" />
       <source>The five tests disagree: the {count} places are evenly spaced by {regular}, and clustered by {clustered}.</source>
-      <translation type="unfinished" />
+      <translation>Les cinq tests divergent : les {count} lieux sont régulièrement espacés selon {regular} d’entre eux, et agrégés selon {clustered}.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_tests_report.py" />
       <source>By {regular} of five tests, the {count} places are spaced more evenly than chance would give.</source>
-      <translation type="unfinished" />
+      <translation>Selon {regular} des cinq tests, les {count} lieux sont espacés plus régulièrement que ne le voudrait le hasard.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_tests_report.py" />
       <source>By {clustered} of five tests, the {count} places are more clustered than chance would give.</source>
-      <translation type="unfinished" />
+      <translation>Selon {clustered} des cinq tests, les {count} lieux sont plus agrégés que ne le voudrait le hasard.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_tests_report.py" />
       <source>In five tests, the {count} places show no evidence against a random pattern.</source>
-      <translation type="unfinished" />
+      <translation>Aucun des cinq tests ne permet de rejeter l’hypothèse d’un semis aléatoire pour les {count} lieux.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_tests_report.py" />
       <source>Among five tests, one is significant by chance more often than a single test would be. They share one sample of {size} locations and towns; a larger one detects more.</source>
-      <translation type="unfinished" />
+      <translation>Sur cinq tests, il arrive plus souvent que l’un soit significatif par hasard qu’avec un test unique. Ils partagent un même échantillon de {size} points et d’autant de villes ; un échantillon plus grand détecte davantage.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_tests_report.py" />
       <source>Trust the last p-value. The others assume an endless plane, and some tests do not have them.</source>
-      <translation type="unfinished" />
+      <translation>Fiez-vous à la dernière p-valeur. Les autres supposent un plan infini, et certains tests n’en ont pas.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_tests_report.py" />
       <source>The five tests</source>
-      <translation type="unfinished" />
+      <translation>Les cinq tests</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_tests_report.py" />
       <source>Sampled towns</source>
-      <translation type="unfinished" />
+      <translation>Villes échantillonnées</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_tests_report.py" />
       <source>Sampled locations</source>
-      <translation type="unfinished" />
+      <translation>Points échantillonnés</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_tests_report.py" />
       <source>The sample</source>
-      <translation type="unfinished" />
+      <translation>L’échantillon</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_tests_report.py" />
       <source>Grey dots are the other towns.</source>
-      <translation type="unfinished" />
+      <translation>Les points gris sont les autres villes.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_tests_report.py" />
       <source>Standard deviations from chance</source>
-      <translation type="unfinished" />
+      <translation>Écart au hasard, en écarts types</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_tests_report.py" />
       <source>A dot to the left of its band points to clusters, one to the right to even spacing.</source>
-      <translation type="unfinished" />
+      <translation>Un point à gauche de sa bande suggère des agrégats ; un point à droite, un espacement régulier.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_tests_report.py" />
       <source>Distances are measured from locations drawn uniformly in the study area, and from towns drawn without replacement. Each simulation places as many towns at random and draws a new sample, so the p-value allows for the edge and for distances that overlap. The list of towns must be complete.</source>
-      <translation type="unfinished" />
+      <translation>Les distances sont mesurées depuis des points tirés uniformément dans la zone d’étude, et depuis des villes tirées sans remise. Chaque simulation place autant de villes au hasard et tire un nouvel échantillon : la p-valeur tient donc compte du bord et des distances qui se recoupent. La liste des villes doit être complète.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_tests_report.py" />
       <source>The names follow Weibull (1975). Some books give Pielou's name to an index from locations, and some programs invert Hopkins's ratio, or report H/(1 + H).</source>
-      <translation type="unfinished" />
+      <translation>Les noms suivent Weibull (1975). Certains ouvrages donnent le nom de Pielou à un indice mesuré depuis des points aléatoires, et certains logiciels inversent le rapport de Hopkins, ou donnent H/(1 + H).</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/distancetests.py" />
       <source>How many random locations, and how many towns, to measure from. If not set: a tenth of the towns, 25 at least.</source>
-      <translation type="unfinished" />
+      <translation>Le nombre de points aléatoires, et de villes, depuis lesquels mesurer. Par défaut : un dixième des villes, et au moins 25.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/distancetests.py" />
       <source>Second order of neighbour</source>
-      <translation type="unfinished" />
+      <translation>Second ordre de voisinage</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/distancetests.py" />
       <source>The further town in Holgate's two tests. It must be higher than the order of neighbour.</source>
-      <translation type="unfinished" />
+      <translation>La ville la plus éloignée dans les deux tests de Holgate. Il doit être supérieur à l’ordre de voisinage.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/distancetests.py" />
       <source>Distance to the nearer town</source>
-      <translation type="unfinished" />
+      <translation>Distance à la ville proche</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/distancetests.py" />
       <source>From the location to the town of the chosen order, by default the nearest.</source>
-      <translation type="unfinished" />
+      <translation>Du point à la ville de l’ordre choisi, par défaut la plus proche.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/distancetests.py" />
       <source>Distance to the further town</source>
-      <translation type="unfinished" />
+      <translation>Distance à la ville éloignée</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/distancetests.py" />
       <source>From the location to the town of the second order.</source>
-      <translation type="unfinished" />
+      <translation>Du point à la ville du second ordre de voisinage.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/distancetests.py" />
       <source>Sampled distance tests</source>
-      <translation type="unfinished" />
+      <translation>Tests de distance par échantillonnage</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/distancetests.py" />
       <source>Do distances from random locations and sampled towns show a random pattern?</source>
-      <translation type="unfinished" />
+      <translation>Les distances mesurées depuis des points aléatoires et des villes échantillonnées indiquent-elles un semis aléatoire ?</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/distancetests.py" />
       <source>The tests of Thompson, Holgate, Pielou and Hopkins, each with its classic p-value and one from random patterns in your study area. Distances from random locations detect empty land, which distances between towns can miss.</source>
-      <translation type="unfinished" />
+      <translation>Les tests de Thompson, Holgate, Pielou et Hopkins, chacun avec sa p-valeur classique et une autre tirée de semis aléatoires dans votre zone d’étude. Les distances mesurées depuis des points aléatoires détectent les espaces vides, qui peuvent échapper aux distances entre villes.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/distancetests.py" />
       <source>The sample is random, so another seed gives other figures. Choose the test and the sample size beforehand; “Power of the distance tests” helps with both.</source>
-      <translation type="unfinished" />
+      <translation>L’échantillon est aléatoire : une autre graine donne donc d’autres chiffres. Choisissez le test et la taille de l’échantillon à l’avance ; l’outil « Puissance des tests de distance » vous aide pour les deux.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/distancetests.py" />
       <source>Thompson, Holgate, Pielou, Hopkins, Skellam, empty space, point pattern, random, cluster, sample</source>
-      <translation type="unfinished" />
+      <translation>Thompson, Holgate, Pielou, Hopkins, Skellam, espace vide, semis de points, aléatoire, agrégat, échantillon</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/distancetests.py" />
       <source>The random locations, with their distances to the towns.</source>
-      <translation type="unfinished" />
+      <translation>Les points aléatoires, avec leurs distances aux villes.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/distancetests.py" />
       <source>One row for each test.</source>
-      <translation type="unfinished" />
+      <translation>Une ligne par test.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/generatepattern.py" />
       <source>The polygons to fill, in any CRS.</source>
-      <translation type="unfinished" />
+      <translation>Les polygones à remplir, dans n’importe quel SCR.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/generatepattern.py" />
       <source>A field of the study area. Each value gets a pattern of its own.</source>
-      <translation type="unfinished" />
+      <translation>Un champ de la zone d’étude. Chaque valeur reçoit son propre semis.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/generatepattern.py" />
       <source>Number of places</source>
-      <translation type="unfinished" />
+      <translation>Nombre de lieux</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/generatepattern.py" />
       <source>In each region. A lattice gets as nearly this many as will fit.</source>
-      <translation type="unfinished" />
+      <translation>Dans chaque région. Pour un réseau, le nombre obtenu est aussi proche que possible de celui-ci.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/generatepattern.py" />
       <source>In Christaller's hierarchies, each level has 1/K as many places as the one below, counting higher ones in.</source>
-      <translation type="unfinished" />
+      <translation>Dans les hiérarchies de Christaller, chaque niveau compte K fois moins de lieux (1/K) que le niveau inférieur, lieux des niveaux supérieurs compris.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/generatepattern.py" />
       <source>Random</source>
-      <translation type="unfinished" />
+      <translation>Aléatoire</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/generatepattern.py" />
       <source>Christaller, K = 3 (market)</source>
-      <translation type="unfinished" />
+      <translation>Christaller, K = 3 (marché)</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/generatepattern.py" />
       <source>Christaller, K = 4 (transport)</source>
-      <translation type="unfinished" />
+      <translation>Christaller, K = 4 (transport)</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/generatepattern.py" />
       <source>Christaller, K = 7 (administration)</source>
-      <translation type="unfinished" />
+      <translation>Christaller, K = 7 (administration)</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/generatepattern.py" />
       <source>Jitter (share of the spacing)</source>
-      <translation type="unfinished" />
+      <translation>Perturbation (part de l’espacement)</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/generatepattern.py" />
       <source>Moves lattice points at random, with this standard deviation: 0.1 blurs the lattice, and 0.5 hides it.</source>
-      <translation type="unfinished" />
+      <translation>Déplace au hasard les points du réseau, avec cet écart type : 0,1 brouille le réseau, et 0,5 le fait disparaître.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/generatepattern.py" />
       <source>It is a share of the spacing, such as 0.1, and not a length.</source>
-      <translation type="unfinished" />
+      <translation>Il s’agit d’une part de l’espacement, par exemple 0,1, et non d’une longueur.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/generatepattern.py" />
       <source>For clusters: the chance that a group has yet another member. 0.5 gives groups of two on average, 0.9 of ten.</source>
-      <translation type="unfinished" />
+      <translation>Pour les agrégats : la probabilité qu’un groupe ait un membre de plus. 0,5 donne des groupes de deux en moyenne, 0,9 des groupes de dix.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/generatepattern.py" />
       <source>Spread of a cluster (m)</source>
-      <translation type="unfinished" />
+      <translation>Dispersion d’un agrégat (m)</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/generatepattern.py" />
       <source>The standard deviation of the members around their centre; with 0 they coincide. If not set: a fifth of the distance between neighbouring clusters.</source>
-      <translation type="unfinished" />
+      <translation>L’écart type des membres autour de leur centre ; avec 0, ils sont confondus. Par défaut : un cinquième de la distance entre agrégats voisins.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/generatepattern.py" />
       <source>Levels</source>
-      <translation type="unfinished" />
+      <translation>Niveaux</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/generatepattern.py" />
       <source>The number of levels in Christaller's hierarchies.</source>
-      <translation type="unfinished" />
+      <translation>Le nombre de niveaux des hiérarchies de Christaller.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/generatepattern.py" />
       <source>All regions together would get more than 5,000,000 places. Ask for fewer in each.</source>
-      <translation type="unfinished" />
+      <translation>L’ensemble des régions recevrait plus de 5 000 000 de lieux. Demandez-en moins par région.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/generatepattern.py" />
       <source>The number of places made.</source>
-      <translation type="unfinished" />
+      <translation>Le nombre de lieux créés.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/generatepattern.py" />
       <source>Lattice spacing</source>
-      <translation type="unfinished" />
+      <translation>Espacement du réseau</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/generatepattern.py" />
       <source>The distance between neighbours in a lattice, before any jitter.</source>
-      <translation type="unfinished" />
+      <translation>La distance entre voisins dans un réseau, avant toute perturbation.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/generatepattern.py" />
       <source>Level</source>
-      <translation type="unfinished" />
+      <translation>Niveau</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/generatepattern.py" />
       <source>1 for the lowest level of a hierarchy, and for all places in other patterns.</source>
-      <translation type="unfinished" />
+      <translation>1 pour le niveau le plus bas d’une hiérarchie, et pour tous les lieux des autres semis.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/generatepattern.py" />
       <source>1,000 at level 1, and K times as much at each higher one. Other patterns draw it from Zipf's law.</source>
-      <translation type="unfinished" />
+      <translation>1 000 au niveau 1, et K fois plus à chaque niveau supérieur. Dans les autres semis, elle est tirée selon la loi de Zipf.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/generatepattern.py" />
       <source>Generate a pattern</source>
-      <translation type="unfinished" />
+      <translation>Générer un semis</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/generatepattern.py" />
       <source>What would a random, regular or clustered pattern look like in my area?</source>
-      <translation type="unfinished" />
+      <translation>À quoi ressemblerait un semis aléatoire, régulier ou agrégé dans ma zone ?</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/generatepattern.py" />
       <source>Fills any polygon with made-up towns: at random, on a lattice, in one of Christaller's hierarchies, or in clusters. Use them to teach, or to see what the other algorithms make of a pattern that you know.</source>
-      <translation type="unfinished" />
+      <translation>Remplit un polygone quelconque de villes fictives : au hasard, en réseau, selon l’une des hiérarchies de Christaller ou en agrégats. Utilisez-les pour enseigner, ou pour voir ce que les autres algorithmes disent d’un semis que vous connaissez.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/generatepattern.py" />
       <source>simulate, random points, lattice, hexagon, Christaller, central place, cluster, teaching</source>
-      <translation type="unfinished" />
+      <translation>simuler, points aléatoires, semis, réseau, hexagone, Christaller, lieux centraux, agrégat, enseignement</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/generatepattern.py" />
       <source>Generated places</source>
-      <translation type="unfinished" />
+      <translation>Lieux générés</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/generatepattern.py" />
       <source>Points in the CRS of the study area.</source>
-      <translation type="unfinished" />
+      <translation>Des points dans le SCR de la zone d’étude.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/nearestneighbours.py" />
       <source>Highest order of neighbour</source>
-      <translation type="unfinished" />
+      <translation>Ordre de voisinage maximal</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/nearestneighbours.py" />
       <source>1 measures the distance to the nearest neighbour; 3 also that to the second and third nearest.</source>
-      <translation type="unfinished" />
+      <translation>1 mesure la distance au plus proche voisin ; 3 mesure aussi celles au deuxième et au troisième.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/nearestneighbours.py" />
       <source>Distance to neighbour {k}</source>
-      <translation type="unfinished" />
+      <translation>Distance au voisin {k}</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/nearestneighbours.py" />
       <source>The same for further neighbours, up to the highest order.</source>
-      <translation type="unfinished" />
+      <translation>De même pour les voisins suivants, jusqu’à l’ordre maximal.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/nearestneighbours.py" />
       <source>The straight-line distance to the nearest other place.</source>
-      <translation type="unfinished" />
+      <translation>La distance à vol d’oiseau au lieu le plus proche.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/nearestneighbours.py" />
       <source>Nearest neighbour</source>
-      <translation type="unfinished" />
+      <translation>Plus proche voisin</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/nearestneighbours.py" />
       <source>That distance over the one expected in a random pattern: below 1 crowded, above 1 isolated.</source>
-      <translation type="unfinished" />
+      <translation>Cette distance divisée par celle attendue dans un semis aléatoire : en dessous de 1, le lieu est serré contre un autre ; au-dessus de 1, il est isolé.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/nearestneighbours.py" />
       <source>Nearest neighbours (D*)</source>
-      <translation type="unfinished" />
+      <translation>Plus proches voisins (D*)</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/nearestneighbours.py" />
       <source>Are the places spread at random, evenly or in clusters?</source>
-      <translation type="unfinished" />
+      <translation>Les lieux sont-ils répartis au hasard, régulièrement ou en agrégats ?</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/nearestneighbours.py" />
       <source>Compares the mean distance to the nearest neighbour with that of a random pattern. The ratio is Clark and Evans's D*: below 1 clustered, about 1 random, above 1 even.</source>
-      <translation type="unfinished" />
+      <translation>Compare la distance moyenne au plus proche voisin à celle d’un semis aléatoire. Leur rapport est le D* de Clark et Evans : inférieur à 1 pour un semis agrégé, proche de 1 pour un semis aléatoire, supérieur à 1 pour un semis régulier.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/nearestneighbours.py" />
       <source>nearest neighbor, Clark, Evans, Donnelly, point pattern, cluster, random, regular, spacing</source>
-      <translation type="unfinished" />
+      <translation>plus proche voisin, Clark, Evans, Donnelly, semis de points, agrégat, concentré, aléatoire, régulier, espacement</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/nearestneighbours.py" />
       <source>Places with neighbour distances</source>
-      <translation type="unfinished" />
+      <translation>Lieux avec distances aux voisins</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/nearestneighbours.py" />
       <source>The input, with each place's distance to its neighbours.</source>
-      <translation type="unfinished" />
+      <translation>La couche source, avec la distance de chaque lieu à ses voisins.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/nearestneighbours.py" />
       <source>The figures of the summary for the first, second and further neighbours.</source>
-      <translation type="unfinished" />
+      <translation>Les chiffres de la synthèse pour le premier voisin, le deuxième et les suivants.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/ranksize.py" />
       <source>Towns as points or polygons, or a table without geometry.</source>
-      <translation type="unfinished" />
+      <translation>Des villes sous forme de points ou de polygones, ou une table sans géométrie.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/ranksize.py" />
       <source>Smallest size</source>
-      <translation type="unfinished" />
+      <translation>Taille minimale</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/ranksize.py" />
       <source>Smaller towns are left out. The rule seldom holds for villages, or where the list of towns is incomplete.</source>
-      <translation type="unfinished" />
+      <translation>Les villes plus petites sont écartées. La loi vaut rarement pour les villages, ou lorsque la liste des villes est incomplète.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/ranksize.py" />
       <source>below the smallest size</source>
-      <translation type="unfinished" />
+      <translation>sous la taille minimale</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/ranksize.py" />
       <source>Fitted largest size α</source>
-      <translation type="unfinished" />
+      <translation>Taille maximale ajustée α</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/ranksize.py" />
       <source>The size that the fitted line, size = α / rank^β, gives the first town.</source>
-      <translation type="unfinished" />
+      <translation>La taille que la droite ajustée, taille = α / rang^β, attribue à la première ville.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/ranksize.py" />
       <source>Steepness β</source>
-      <translation type="unfinished" />
+      <translation>Pente β</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/ranksize.py" />
       <source>How fast size falls with rank: 1 under Zipf's law, more if the large towns dominate.</source>
-      <translation type="unfinished" />
+      <translation>Le rythme auquel la taille décroît avec le rang : 1 selon la loi de Zipf, davantage si les grandes villes dominent.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/ranksize.py" />
       <source>How closely the towns follow the line. It is high for almost any ranked sizes, so it proves little.</source>
-      <translation type="unfinished" />
+      <translation>Mesure à quel point les villes suivent la droite. Il est élevé pour presque toute série de tailles classées, et ne prouve donc pas grand-chose.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/ranksize.py" />
       <source>Coefficient μ</source>
-      <translation type="unfinished" />
+      <translation>Coefficient μ</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/ranksize.py" />
       <source>The same line as a count: μ / size^ν towns have that size or more.</source>
-      <translation type="unfinished" />
+      <translation>La même droite, exprimée en nombre de villes : μ / taille^ν villes ont cette taille ou plus.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/ranksize.py" />
       <source>Exponent ν, least squares</source>
-      <translation type="unfinished" />
+      <translation>Exposant ν, moindres carrés</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/ranksize.py" />
       <source>1/β, as in the older literature. It is biased in small samples.</source>
-      <translation type="unfinished" />
+      <translation>1/β, comme dans la littérature ancienne. Il est biaisé dans les petits échantillons.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/ranksize.py" />
       <source>Exponent ν, Gabaix-Ibragimov</source>
-      <translation type="unfinished" />
+      <translation>Exposant ν, Gabaix-Ibragimov</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/ranksize.py" />
       <source>With that bias corrected: 1 under Zipf's law, less if sizes are more unequal, more if they are more alike.</source>
-      <translation type="unfinished" />
+      <translation>Après correction de ce biais : 1 selon la loi de Zipf, moins si les tailles sont plus inégales, plus si elles sont plus semblables.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/ranksize.py" />
       <source>Standard error of ν</source>
-      <translation type="unfinished" />
+      <translation>Erreur type de ν</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/ranksize.py" />
       <source>The Gabaix-Ibragimov exponent is uncertain by about twice this.</source>
-      <translation type="unfinished" />
+      <translation>L’incertitude sur l’exposant de Gabaix-Ibragimov est d’environ le double de cette valeur.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/ranksize.py" />
       <source>Exponent ν, maximum likelihood</source>
-      <translation type="unfinished" />
+      <translation>Exposant ν, max. de vraisemblance</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/ranksize.py" />
       <source>The most precise estimate if sizes follow a power law. It gives the many small towns most weight.</source>
-      <translation type="unfinished" />
+      <translation>L’estimation la plus précise si les tailles suivent une loi de puissance. Elle donne le plus de poids aux nombreuses petites villes.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/ranksize.py" />
       <source>Primacy</source>
-      <translation type="unfinished" />
+      <translation>Indice de primatie</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/ranksize.py" />
       <source>The largest size over the second largest; Zipf's rule gives 2.</source>
-      <translation type="unfinished" />
+      <translation>La taille de la première ville divisée par celle de la deuxième ; la loi de Zipf donne 2.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/ranksize.py" />
       <source>p-value, Zipf's law</source>
-      <translation type="unfinished" />
+      <translation>p-valeur, loi de Zipf</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/ranksize.py" />
       <source>Exact test of ν = 1, by the maximum likelihood exponent. A small value speaks against Zipf's law.</source>
-      <translation type="unfinished" />
+      <translation>Test exact de ν = 1, d’après l’exposant du maximum de vraisemblance. Une valeur faible plaide contre la loi de Zipf.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/ranksize.py" />
       <source>p-value, power law</source>
-      <translation type="unfinished" />
+      <translation>p-valeur, loi de puissance</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/ranksize.py" />
       <source>A small value says that the sizes follow no power law at all, whatever the exponent.</source>
-      <translation type="unfinished" />
+      <translation>Une valeur faible indique que les tailles ne suivent aucune loi de puissance, quel qu’en soit l’exposant.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/ranksize.py" />
       <source>1 for the largest. Equal sizes share a rank.</source>
-      <translation type="unfinished" />
+      <translation>1 pour la plus grande. Les villes de même taille ont le même rang.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/ranksize.py" />
       <source>The size that the line gives this rank.</source>
-      <translation type="unfinished" />
+      <translation>La taille que la droite attribue à ce rang.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/ranksize.py" />
       <source>ln(size / fitted size): 0.1 is about 10% larger than the line says.</source>
-      <translation type="unfinished" />
+      <translation>ln(taille / taille ajustée) : 0,1 correspond à environ 10 % de plus que ne le prévoit la droite.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/ranksize.py" />
       <source>Rank-size rule</source>
-      <translation type="unfinished" />
+      <translation>Loi rang-taille</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/ranksize.py" />
       <source>Do the sizes of the towns follow Zipf's law?</source>
-      <translation type="unfinished" />
+      <translation>La taille des villes suit-elle la loi de Zipf ?</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/ranksize.py" />
       <source>By Zipf's law the second town has half the size of the first, the third a third, and so on. This fits the rule in three ways, and tests both whether its exponent is 1 and whether any power law fits.</source>
-      <translation type="unfinished" />
+      <translation>Selon la loi de Zipf, la deuxième ville fait la moitié de la première, la troisième le tiers, et ainsi de suite. Cet outil ajuste la loi de trois façons, et teste à la fois si son exposant vaut 1 et si une loi de puissance quelconque s’ajuste.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/ranksize.py" />
       <source>The result depends on what counts as a town. Merge suburbs with their city first, if you can.</source>
-      <translation type="unfinished" />
+      <translation>Le résultat dépend de ce que l’on entend par ville. Si vous le pouvez, fusionnez d’abord les banlieues avec leur ville-centre.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/ranksize.py" />
       <source>Zipf, Pareto, power law, rank size, primacy, city size, hierarchy, Gabaix</source>
-      <translation type="unfinished" />
+      <translation>Zipf, Pareto, loi de puissance, rang-taille, primatie, macrocéphalie, taille des villes, hiérarchie urbaine, Gabaix</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/ranksize.py" />
       <source>Ranked towns</source>
-      <translation type="unfinished" />
+      <translation>Villes classées</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/ranksize.py" />
       <source>The input, with each town's rank and its departure from the line.</source>
-      <translation type="unfinished" />
+      <translation>La couche source, avec le rang de chaque ville et son écart à la droite.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/sizespacing.py" />
       <source>Size thresholds</source>
-      <translation type="unfinished" />
+      <translation>Seuils de taille</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/sizespacing.py" />
       <source>A list such as 2000; 5000; 10000. Each makes a class of all towns of that size or more. If not set: 1,000, 2,000, 5,000, 10,000 and so on, as far as the towns reach.</source>
-      <translation type="unfinished" />
+      <translation>Une liste telle que 2000; 5000; 10000. Chaque seuil définit la classe de toutes les villes de cette taille ou plus. Par défaut : 1 000, 2 000, 5 000, 10 000 et ainsi de suite, tant qu’il y a des villes.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/sizespacing.py" />
       <source>Earlier population field</source>
-      <translation type="unfinished" />
+      <translation>Champ de population antérieure</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/sizespacing.py" />
       <source>The size at an earlier census, to test whether growth depends on the distance to a larger town.</source>
-      <translation type="unfinished" />
+      <translation>La taille à un recensement antérieur, pour tester si la croissance dépend de la distance à une ville plus grande.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/sizespacing.py" />
       <source>no earlier size; kept in the size classes</source>
-      <translation type="unfinished" />
+      <translation>sans taille antérieure ; conservés dans les classes de taille</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/sizespacing.py" />
       <source>Spacing by town size</source>
-      <translation type="unfinished" />
+      <translation>Espacement selon la taille des villes</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/sizespacing.py" />
       <source>Do large towns keep their distance from each other?</source>
-      <translation type="unfinished" />
+      <translation>Les grandes villes se tiennent-elles à distance les unes des autres ?</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/sizespacing.py" />
       <source>Measures D* among the towns above each of several sizes. Central place theory expects the larger towns to be evenly spaced. Each class is tested against random positions, and against the same sites with their sizes shuffled.</source>
-      <translation type="unfinished" />
+      <translation>Mesure D* parmi les villes qui dépassent chacun de plusieurs seuils de taille. Selon la théorie des lieux centraux, les plus grandes villes devraient être régulièrement espacées. Chaque classe est testée par rapport à des positions aléatoires, et par rapport aux mêmes sites dont les tailles sont permutées.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/sizespacing.py" />
       <source>Also finds each town's nearest larger town and, given an earlier census, relates growth to its distance.</source>
-      <translation type="unfinished" />
+      <translation>Trouve aussi, pour chaque ville, la plus proche des villes plus grandes et, si un recensement antérieur est fourni, met la croissance en relation avec la distance à celle-ci.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/sizespacing.py" />
       <source>Christaller, central place, hierarchy, size class, nearest larger neighbor, growth, spacing, Weibull</source>
-      <translation type="unfinished" />
+      <translation>Christaller, lieux centraux, hiérarchie urbaine, classe de taille, plus proche voisin de taille supérieure, croissance, espacement, Weibull</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/sizespacing.py" />
       <source>Towns with their nearest larger town</source>
-      <translation type="unfinished" />
+      <translation>Villes avec leur plus proche ville plus grande</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/sizespacing.py" />
       <source>The input, with each town's distance to a larger one, and its growth.</source>
-      <translation type="unfinished" />
+      <translation>La couche source, avec la distance de chaque ville à une ville plus grande, et sa croissance.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/sizespacing.py" />
       <source>One row for each threshold.</source>
-      <translation type="unfinished" />
+      <translation>Une ligne par seuil.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/sizespacing.py" />
       <source>Links to larger towns</source>
-      <translation type="unfinished" />
+      <translation>Liens vers les villes plus grandes</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/sizespacing.py" />
       <source>A line from each town to its nearest larger town.</source>
-      <translation type="unfinished" />
+      <translation>Une ligne reliant chaque ville à la plus proche des villes plus grandes.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/testpower.py" />
       <source>Sample sizes</source>
-      <translation type="unfinished" />
+      <translation>Tailles d’échantillon</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/testpower.py" />
       <source>A list of how many locations or towns might be sampled.</source>
-      <translation type="unfinished" />
+      <translation>Une liste des nombres de points ou de villes qui pourraient être échantillonnés.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/testpower.py" />
       <source>Degrees of clustering</source>
-      <translation type="unfinished" />
+      <translation>Degrés d’agrégation</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/testpower.py" />
       <source>Each is the chance that a group has yet another member: 0 is random, 0.5 gives groups of two on average.</source>
-      <translation type="unfinished" />
+      <translation>Chacun est la probabilité qu’un groupe ait un membre de plus : 0 donne un semis aléatoire, 0,5 des groupes de deux en moyenne.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/testpower.py" />
       <source>Trials</source>
-      <translation type="unfinished" />
+      <translation>Essais</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/testpower.py" />
       <source>Simulated samples behind each figure. With 2,000, power is known to within about 2 percentage points.</source>
-      <translation type="unfinished" />
+      <translation>Le nombre d’échantillons simulés pour chaque chiffre. Avec 2 000, la puissance est connue à environ 2 points de pourcentage près.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/testpower.py" />
       <source>The true pattern, which the test should tell from a random one.</source>
-      <translation type="unfinished" />
+      <translation>Le semis réel, que le test devrait distinguer d’un semis aléatoire.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/testpower.py" />
       <source>The chance that a group has yet another member. Lattices have none.</source>
-      <translation type="unfinished" />
+      <translation>La probabilité qu’un groupe ait un membre de plus. Sans objet pour les réseaux.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/testpower.py" />
       <source>The share of trials in which the test rejected randomness.</source>
-      <translation type="unfinished" />
+      <translation>La part des essais où le test a rejeté l’hypothèse du hasard.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/testpower.py" />
       <source>Power of the distance tests</source>
-      <translation type="unfinished" />
+      <translation>Puissance des tests de distance</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/testpower.py" />
       <source>Which distance test should I use, and how large a sample does it need?</source>
-      <translation type="unfinished" />
+      <translation>Quel test de distance utiliser, et avec quelle taille d’échantillon ?</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/testpower.py" />
       <source>Simulates how often each of the five sampled distance tests detects clusters, a square lattice and a triangular one. It needs no data.</source>
-      <translation type="unfinished" />
+      <translation>Simule la fréquence à laquelle chacun des cinq tests de distance par échantillonnage détecte des agrégats, un réseau carré et un réseau triangulaire. Aucune donnée n’est nécessaire.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/testpower.py" />
       <source>The patterns are ideal and have no edge, so real towns will need larger samples than these.</source>
-      <translation type="unfinished" />
+      <translation>Ces semis sont idéaux et sans bord : des villes réelles demanderont donc de plus grands échantillons.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/testpower.py" />
       <source>power, sample size, Thompson, Holgate, Pielou, Hopkins, simulation, study design</source>
-      <translation type="unfinished" />
+      <translation>puissance, taille d’échantillon, Thompson, Holgate, Pielou, Hopkins, simulation, plan d’étude</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/testpower.py" />
       <source>One row for each test, pattern and sample size.</source>
-      <translation type="unfinished" />
+      <translation>Une ligne par test, par semis et par taille d’échantillon.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/algorithm.py" />
       <source>One row for each region and group, with the region's polygon if there is a study area.</source>
-      <translation type="unfinished" />
+      <translation>Une ligne par région et par groupe, avec le polygone de la région s’il y a une zone d’étude.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/algorithm.py" />
       <source>Summary</source>
-      <translation type="unfinished" />
+      <translation>Synthèse</translation>
     </message>
     <message>
       <location filename="../algorithms/support/algorithm.py" />
       <source>HTML files (*.html)</source>
+      <translation>Fichiers HTML (*.html)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/support/algorithm.py" />
+      <source>{algorithm}: report</source>
       <translation type="unfinished" />
     </message>
     <message>
       <location filename="../algorithms/support/algorithm.py" />
       <source>Finding</source>
-      <translation type="unfinished" />
+      <translation>Conclusion</translation>
     </message>
     <message>
       <location filename="../algorithms/support/algorithm.py" />
       <source>Regions and groups</source>
-      <translation type="unfinished" />
+      <translation>Régions et groupes</translation>
     </message>
     <message>
       <location filename="../algorithms/support/algorithm.py" />
       <source>Regions and groups without a result</source>
-      <translation type="unfinished" />
+      <translation>Régions et groupes sans résultat</translation>
     </message>
     <message>
       <location filename="../algorithms/support/algorithm.py" />
@@ -6188,117 +6193,117 @@
     <message>
       <location filename="../algorithms/support/columns.py" />
       <source>yes</source>
-      <translation type="unfinished" />
+      <translation>oui</translation>
     </message>
     <message>
       <location filename="../algorithms/support/columns.py" />
       <source>no</source>
-      <translation type="unfinished" />
+      <translation>non</translation>
     </message>
     <message>
       <location filename="../algorithms/support/columns.py" />
       <source>regular</source>
-      <translation type="unfinished" />
+      <translation>régulier</translation>
     </message>
     <message>
       <location filename="../algorithms/support/columns.py" />
       <source>clustered</source>
-      <translation type="unfinished" />
+      <translation>agrégé</translation>
     </message>
     <message>
       <location filename="../algorithms/support/columns.py" />
       <source>The p-value to trust: how often chance alone gives a result at least this extreme, for these data.</source>
-      <translation type="unfinished" />
+      <translation>La p-valeur à laquelle se fier : la fréquence à laquelle le hasard seul donne un résultat au moins aussi extrême, pour ces données.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/columns.py" />
       <source>The textbook approximation, for comparison with the literature. It can be far too small.</source>
-      <translation type="unfinished" />
+      <translation>L’approximation des manuels, pour la comparaison avec la littérature. Elle peut être beaucoup trop faible.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/columns.py" />
       <source>What the p-value says at the chosen significance level. Lack of evidence is no proof of randomness.</source>
-      <translation type="unfinished" />
+      <translation>Ce que dit la p-valeur au seuil de signification choisi. Ne pas rejeter le hasard ne revient pas à le prouver.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/columns.py" />
       <source>Verdict</source>
-      <translation type="unfinished" />
+      <translation>Verdict</translation>
     </message>
     <message>
       <location filename="../algorithms/support/columns.py" />
       <source>The value of the region field.</source>
-      <translation type="unfinished" />
+      <translation>La valeur du champ de région.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/columns.py" />
       <source>Group</source>
-      <translation type="unfinished" />
+      <translation>Groupe</translation>
     </message>
     <message>
       <location filename="../algorithms/support/columns.py" />
       <source>The value of the group field.</source>
-      <translation type="unfinished" />
+      <translation>La valeur du champ de groupe.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/common.py" />
       <source>Group field</source>
-      <translation type="unfinished" />
+      <translation>Champ de groupe</translation>
     </message>
     <message>
       <location filename="../algorithms/support/common.py" />
       <source>A field of the input, such as the trade or the city. Each value is analysed apart, within each region.</source>
-      <translation type="unfinished" />
+      <translation>Un champ de la couche source, par exemple l’activité ou la ville. Chaque valeur est analysée séparément, dans chaque région.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/common.py" />
       <source>A field that identifies each place, for results that refer to a place. If not set, the feature id is used.</source>
-      <translation type="unfinished" />
+      <translation>Un champ qui identifie chaque lieu, pour les résultats qui renvoient à un lieu. Par défaut, l’identifiant de l’entité est utilisé.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/common.py" />
       <source>For most purposes 999 will do.</source>
-      <translation type="unfinished" />
+      <translation>Dans la plupart des cas, 999 suffit.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/common.py" />
       <source>Alternative hypothesis</source>
-      <translation type="unfinished" />
+      <translation>Hypothèse alternative</translation>
     </message>
     <message>
       <location filename="../algorithms/support/common.py" />
       <source>The departure from chance to look for. Choose one side only if you expected it before seeing the data.</source>
-      <translation type="unfinished" />
+      <translation>L’écart au hasard à rechercher. Ne choisissez un seul sens que si vous l’attendiez avant de voir les données.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/common.py" />
       <source>More regular</source>
-      <translation type="unfinished" />
+      <translation>Plus régulier</translation>
     </message>
     <message>
       <location filename="../algorithms/support/common.py" />
       <source>More clustered</source>
-      <translation type="unfinished" />
+      <translation>Plus agrégé</translation>
     </message>
     <message>
       <location filename="../algorithms/support/common.py" />
       <source>Significance level</source>
-      <translation type="unfinished" />
+      <translation>Seuil de signification</translation>
     </message>
     <message>
       <location filename="../algorithms/support/common.py" />
       <source>A p-value at or below this counts as evidence against chance, and decides the verdict.</source>
-      <translation type="unfinished" />
+      <translation>Une p-valeur inférieure ou égale à ce seuil conduit à rejeter le hasard, et décide du verdict.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/execution.py" />
       <source>There are no places to analyse.</source>
-      <translation type="unfinished" />
+      <translation>Il n’y a aucun lieu à analyser.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/execution.py" />
       <source>No region or group could be analysed. {unit}: {reason}</source>
-      <translation type="unfinished" />
+      <translation>Aucune région ni aucun groupe n’a pu être analysé. {unit} : {reason}</translation>
     </message>
     <message>
       <location filename="../algorithms/support/formatting.py" />
@@ -6314,17 +6319,17 @@
     <message>
       <location filename="../algorithms/support/formatting.py" />
       <source>{items} and {count} more</source>
-      <translation type="unfinished" />
+      <translation>{items} et {count} de plus</translation>
     </message>
     <message>
       <location filename="../algorithms/support/listed.py" />
       <source>There is not enough memory. Split the input into regions, or ask for fewer outputs.</source>
-      <translation type="unfinished" />
+      <translation>La mémoire est insuffisante. Divisez la couche source en régions, ou demandez moins de sorties.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/listed.py" />
       <source>The plugin met an unexpected error: {error}. Please report it at {tracker}, with the details from the Log Messages panel.</source>
-      <translation type="unfinished" />
+      <translation>L’extension a rencontré une erreur inattendue : {error}. Merci de la signaler sur {tracker}, avec les détails du panneau « Journal des messages ».</translation>
     </message>
     <message>
       <location filename="../algorithms/support/listed.py" />
@@ -6334,632 +6339,632 @@
     <message>
       <location filename="../algorithms/support/log.py" />
       <source>Left out ({reason}): {count}.</source>
-      <translation type="unfinished" />
+      <translation>Éléments écartés ({reason}) : {count}.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/log.py" />
       <source>There is more than the log can hold: see the summary and the report.</source>
-      <translation type="unfinished" />
+      <translation>Le journal ne peut pas tout contenir : consultez la synthèse et le rapport.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/parameters.py" />
       <source>a whole number</source>
-      <translation type="unfinished" />
+      <translation>un nombre entier</translation>
     </message>
     <message>
       <location filename="../algorithms/support/parameters.py" />
       <source>a number</source>
-      <translation type="unfinished" />
+      <translation>un nombre</translation>
     </message>
     <message>
       <location filename="../algorithms/support/parameters.py" />
       <source>at most {limit}</source>
-      <translation type="unfinished" />
+      <translation>inférieur ou égal à {limit}</translation>
     </message>
     <message>
       <location filename="../algorithms/support/parameters.py" />
       <source>more than {limit}</source>
-      <translation type="unfinished" />
+      <translation>supérieur à {limit}</translation>
     </message>
     <message>
       <location filename="../algorithms/support/parameters.py" />
       <source>at least {limit}</source>
-      <translation type="unfinished" />
+      <translation>supérieur ou égal à {limit}</translation>
     </message>
     <message>
       <location filename="../algorithms/support/parameters.py" />
       <source>“{setting}” must be {expected}, not {value}.</source>
-      <translation type="unfinished" />
+      <translation>Le paramètre « {setting} » doit être {expected}, et non {value}.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/parameters.py" />
       <source>“{setting}”: the layer “{layer}” cannot be opened.</source>
-      <translation type="unfinished" />
+      <translation>« {setting} » : impossible d’ouvrir la couche « {layer} ».</translation>
     </message>
     <message>
       <location filename="../algorithms/support/parameters.py" />
       <source>Check the path, and save the table as CSV in UTF-8.</source>
-      <translation type="unfinished" />
+      <translation>Vérifiez le chemin, et enregistrez la table au format CSV en UTF-8.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/parameters.py" />
       <source>“{setting}” is set, but “{layer}” is not.</source>
-      <translation type="unfinished" />
+      <translation>Le paramètre « {setting} » est renseigné, mais pas « {layer} ».</translation>
     </message>
     <message>
       <location filename="../algorithms/support/places.py" />
       <source>“{layer}” has no geometry. Make it a layer with “Create points layer from table”.</source>
-      <translation type="unfinished" />
+      <translation>« {layer} » n’a pas de géométrie. Faites-en une couche avec « Créer une couche de points à partir d’une table ».</translation>
     </message>
     <message>
       <location filename="../algorithms/support/places.py" />
       <source>“{layer}” has {count} features; the limit is {limit}. Split it by region, or take a random sample.</source>
-      <translation type="unfinished" />
+      <translation>« {layer} » compte {count} entités ; la limite est de {limit}. Divisez la couche par région, ou tirez-en un échantillon aléatoire.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/projecting.py" />
       <source>a custom CRS</source>
-      <translation type="unfinished" />
+      <translation>un SCR personnalisé</translation>
     </message>
     <message>
       <location filename="../algorithms/support/projecting.py" />
       <source>The CRS cannot be related to the Earth, so its coordinates are used as they are.</source>
-      <translation type="unfinished" />
+      <translation>Le SCR ne peut pas être rattaché à la Terre : ses coordonnées sont donc utilisées telles quelles.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/projecting.py" />
       <source>Some coordinates are impossible in {crs}. Assign the layer the CRS that it was made in.</source>
-      <translation type="unfinished" />
+      <translation>Certaines coordonnées sont impossibles dans {crs}. Attribuez à la couche le SCR dans lequel elle a été créée.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/projecting.py" />
       <source>Lambert's equal-area projection centred at longitude {longitude}, latitude {latitude}</source>
-      <translation type="unfinished" />
+      <translation>projection équivalente de Lambert, centrée sur la longitude {longitude} et la latitude {latitude}</translation>
     </message>
     <message>
       <location filename="../algorithms/support/projecting.py" />
       <source>none: coordinates count as metres</source>
-      <translation type="unfinished" />
+      <translation>aucune : les coordonnées sont lues comme des mètres</translation>
     </message>
     <message>
       <location filename="../algorithms/support/projecting.py" />
       <source>The area is too large for a flat map: distances are distorted by up to {error}. Split it into regions.</source>
-      <translation type="unfinished" />
+      <translation>La zone est trop vaste pour une carte plane : la déformation des distances atteint {error}. Divisez-la en régions.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/regions.py" />
       <source>The study area cannot be brought into the CRS of the places. Check both layers' CRS.</source>
-      <translation type="unfinished" />
+      <translation>La zone d’étude ne peut pas être reprojetée dans le SCR des lieux. Vérifiez le SCR des deux couches.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/regions.py" />
       <source>The study area “{layer}” has no valid polygon.</source>
-      <translation type="unfinished" />
+      <translation>La zone d’étude « {layer} » n’a aucun polygone valide.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/regions.py" />
       <source>Features of the study area were skipped, having no valid polygon: {ids}.</source>
-      <translation type="unfinished" />
+      <translation>Des entités de la zone d’étude ont été ignorées, faute de polygone valide : {ids}.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/regions.py" />
       <source>The polygons of the study area cannot be merged. Run “Dissolve” on them first.</source>
-      <translation type="unfinished" />
+      <translation>Les polygones de la zone d’étude ne peuvent pas être fusionnés. Appliquez-leur d’abord l’outil « Regrouper ».</translation>
     </message>
     <message>
       <location filename="../algorithms/support/run.py" />
       <source>The run was cancelled.</source>
-      <translation type="unfinished" />
+      <translation>L’exécution a été annulée.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/sinks.py" />
       <source>The field “{old}” is called “{new}” in the output.</source>
-      <translation type="unfinished" />
+      <translation>Le champ « {old} » s’appelle « {new} » dans la couche en sortie.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/sinks.py" />
       <source>The input has a field “{old}”, so the result is in “{new}”.</source>
-      <translation type="unfinished" />
+      <translation>La couche source a déjà un champ « {old} » : le résultat se trouve donc dans « {new} ».</translation>
     </message>
     <message>
       <location filename="../algorithms/support/sinks.py" />
       <source>“{file}” is an input or another output, and would be lost. Choose another file.</source>
-      <translation type="unfinished" />
+      <translation>Le fichier « {file} » est une entrée ou une autre sortie, et serait perdu. Choisissez un autre fichier.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/sources.py" />
       <source>“{layer}” has no field “{field}”. Choose one of: {fields}.</source>
-      <translation type="unfinished" />
+      <translation>« {layer} » n’a pas de champ « {field} ». Choisissez parmi : {fields}.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/sources.py" />
       <source>Feature {id} of “{layer}” has an invalid geometry. Run “Fix geometries” on the layer, or change “Invalid features filtering” in the Processing options.</source>
-      <translation type="unfinished" />
+      <translation>L’entité {id} de « {layer} » a une géométrie invalide. Appliquez « Réparer les géométries » à la couche, ou modifiez « Filtrage des éléments invalides » dans les options de Traitement.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/sources.py" />
       <source>Invalid polygons in “{layer}” were repaired for the analysis.</source>
-      <translation type="unfinished" />
+      <translation>Les polygones invalides de « {layer} » ont été réparés pour l’analyse.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/styles.py" />
       <source>other, or no result</source>
-      <translation type="unfinished" />
+      <translation>autre, ou sans résultat</translation>
     </message>
     <message>
       <location filename="../algorithms/support/textfile.py" />
       <source>Line {line} of “{file}” cannot be read: {error}</source>
-      <translation type="unfinished" />
+      <translation>Impossible de lire la ligne {line} de « {file} » : {error}</translation>
     </message>
     <message>
       <location filename="../algorithms/support/textfile.py" />
       <source>A row of “{file}” has more cells than the header: “{row}”. If the separator is also part of a value, such as a decimal comma, put that value in quotes.</source>
-      <translation type="unfinished" />
+      <translation>Une ligne de « {file} » a plus de cellules que l’en-tête : « {row} ». Si le séparateur fait aussi partie d’une valeur, comme une virgule décimale, mettez cette valeur entre guillemets droits.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/textfile.py" />
       <source>“{file}” has several columns called {names}. Rename them.</source>
-      <translation type="unfinished" />
+      <translation>« {file} » contient plusieurs colonnes nommées {names}. Renommez-les.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/textfile.py" />
       <source>“{file}” is not in UTF-8 and was read as {encoding}. If names look wrong, save it as UTF-8.</source>
-      <translation type="unfinished" />
+      <translation>Le fichier « {file} » n’est pas en UTF-8 et a été lu en {encoding}. Si des noms s’affichent mal, enregistrez-le en UTF-8.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/tool.py" />
       <source>The number of places analysed.</source>
-      <translation type="unfinished" />
+      <translation>Le nombre de lieux analysés.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/tool.py" />
       <source>The size of the study area, or its estimate from the convex hull.</source>
-      <translation type="unfinished" />
+      <translation>La superficie de la zone d’étude, ou son estimation d’après l’enveloppe convexe.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/units.py" />
       <source>(no value)</source>
-      <translation type="unfinished" />
+      <translation>(sans valeur)</translation>
     </message>
     <message>
       <location filename="../algorithms/support/units.py" />
       <source>No study area was given, so it was estimated from the convex hull of the places. If the real area is not convex, the places will seem more clustered than they are.</source>
-      <translation type="unfinished" />
+      <translation>Aucune zone d’étude n’a été indiquée : elle a donc été estimée d’après l’enveloppe convexe des lieux. Si la zone réelle n’est pas convexe, les lieux paraîtront plus agrégés qu’ils ne le sont.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/units.py" />
       <source>feature {id}</source>
-      <translation type="unfinished" />
+      <translation>entité {id}</translation>
     </message>
     <message>
       <location filename="../algorithms/support/units.py" />
       <source>Places at exactly the same position as another: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Lieux situés exactement à la même position qu’un autre : {count}.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/units.py" />
       <source>“{layer}” has no CRS, so its coordinates count as metres.</source>
-      <translation type="unfinished" />
+      <translation>« {layer} » n’a pas de SCR : ses coordonnées sont lues comme des mètres.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/units.py" />
       <source>The study area has no CRS, so it is taken to have that of the places.</source>
-      <translation type="unfinished" />
+      <translation>La zone d’étude n’a pas de SCR : celui des lieux lui est appliqué.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/units.py" />
       <source>invalid geometry</source>
-      <translation type="unfinished" />
+      <translation>géométrie invalide</translation>
     </message>
     <message>
       <location filename="../algorithms/support/units.py" />
       <source>outside the study area</source>
-      <translation type="unfinished" />
+      <translation>hors de la zone d’étude</translation>
     </message>
     <message>
       <location filename="../algorithms/support/units.py" />
       <source>No place lies in the study area. Check that the layers overlap and have the right CRS.</source>
-      <translation type="unfinished" />
+      <translation>Aucun lieu ne se trouve dans la zone d’étude. Vérifiez que les couches se superposent et ont le bon SCR.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/units.py" />
       <source>A table without geometry cannot be split by a study area. Use a group field instead.</source>
-      <translation type="unfinished" />
+      <translation>Une table sans géométrie ne peut pas être découpée par une zone d’étude. Utilisez plutôt un champ de groupe.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/values.py" />
       <source>an infinite number cannot be used. Correct it, or clear it.</source>
-      <translation type="unfinished" />
+      <translation>un nombre infini ne peut pas être utilisé. Corrigez-le ou effacez-le.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/values.py" />
       <source>a negative number cannot be used. If it stands for missing data, clear it.</source>
-      <translation type="unfinished" />
+      <translation>un nombre négatif ne peut pas être utilisé. S’il désigne une donnée manquante, effacez-le.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/values.py" />
       <source>this is not a number. Correct it, or clear it.</source>
-      <translation type="unfinished" />
+      <translation>ce n’est pas un nombre. Corrigez cette valeur ou effacez-la.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/values.py" />
       <source>its decimal mark differs from that of “{other}”. Write all numbers alike.</source>
-      <translation type="unfinished" />
+      <translation>son séparateur décimal diffère de celui de « {other} ». Écrivez tous les nombres de la même façon.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/values.py" />
       <source>this is ambiguous, for nothing shows whether the mark separates decimals or thousands. Remove the thousands separators, or add a zero after the decimals of one value.</source>
-      <translation type="unfinished" />
+      <translation>cette valeur est ambiguë, car rien n’indique si le signe sépare les décimales ou les milliers. Supprimez les séparateurs de milliers, ou ajoutez un zéro après les décimales de l’une des valeurs.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/values.py" />
       <source>Separate the numbers with semicolons, as in 2000; 5000; 10000.</source>
-      <translation type="unfinished" />
+      <translation>Séparez les nombres par des points-virgules, comme dans 2000; 5000; 10000.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/values.py" />
       <source>“{setting}”, value “{value}”:</source>
-      <translation type="unfinished" />
+      <translation>« {setting} », valeur « {value} » :</translation>
     </message>
     <message>
       <location filename="../core/_arrays.py" />
       <source>Points must be given as rows of two finite numbers, x and y.</source>
-      <translation type="unfinished" />
+      <translation>Les points doivent être fournis sous forme de lignes de deux nombres finis, x et y.</translation>
     </message>
     <message>
       <location filename="../core/central_places/_delaunay.py" />
       <source>The places lie in a line, or too nearly so to form triangles.</source>
-      <translation type="unfinished" />
+      <translation>Les lieux sont alignés, ou trop près de l’être pour former des triangles.</translation>
     </message>
     <message>
       <location filename="../core/central_places/_shape_test.py" />
       <source>The edge rule leaves no triangle. Choose another rule, or a larger study area.</source>
-      <translation type="unfinished" />
+      <translation>La règle de bord ne laisse aucun triangle. Choisissez une autre règle, ou une zone d’étude plus grande.</translation>
     </message>
     <message>
       <location filename="../core/central_places/_shape_test.py" />
       <source>There are no triangles.</source>
-      <translation type="unfinished" />
+      <translation>Il n’y a aucun triangle.</translation>
     </message>
     <message>
       <location filename="../core/central_places/_shape_test.py" />
       <source>Each triangle needs two angles that are above 0° and sum to less than 180°.</source>
-      <translation type="unfinished" />
+      <translation>Il faut pour chaque triangle deux angles supérieurs à 0°, dont la somme est inférieure à 180°.</translation>
     </message>
     <message>
       <location filename="../core/central_places/_shape_test.py" />
       <source>Too few places: {count}, where at least {least} are needed.</source>
-      <translation type="unfinished" />
+      <translation>Trop peu de lieux : {count}, alors qu’il en faut au moins {least}.</translation>
     </message>
     <message>
       <location filename="../core/density/_centre.py" />
       <source>Nobody lives in these zones. Check the population field.</source>
-      <translation type="unfinished" />
+      <translation>Personne n’habite dans ces zones. Vérifiez le champ de population.</translation>
     </message>
     <message>
       <location filename="../core/density/_centre.py" />
       <source>None of the centres lies among these zones. Add one, or leave the layer of centres out.</source>
-      <translation type="unfinished" />
+      <translation>Aucun des centres ne se trouve parmi ces zones. Ajoutez-en un, ou n’indiquez pas de couche des centres.</translation>
     </message>
     <message>
       <location filename="../core/density/_city.py" />
       <source>The radius must be greater than 0. Leave it unset to use all zones.</source>
-      <translation type="unfinished" />
+      <translation>Le rayon doit être supérieur à 0. Laissez-le vide pour utiliser toutes les zones.</translation>
     </message>
     <message>
       <location filename="../core/density/_city.py" />
       <source>The number of rings must be between 3 and 1,000.</source>
-      <translation type="unfinished" />
+      <translation>Le nombre de couronnes doit être compris entre 3 et 1 000.</translation>
     </message>
     <message>
       <location filename="../core/density/_city.py" />
       <source>The errors of position and count must not be negative.</source>
-      <translation type="unfinished" />
+      <translation>Les erreurs de position et de dénombrement ne doivent pas être négatives.</translation>
     </message>
     <message>
       <location filename="../core/density/_city.py" />
       <source>Travel costs need the areas of the zones. Use polygons, or give an area field.</source>
-      <translation type="unfinished" />
+      <translation>Les coûts de déplacement nécessitent la superficie des zones. Utilisez des polygones, ou indiquez un champ de superficie.</translation>
     </message>
     <message>
       <location filename="../core/density/_city.py" />
       <source>Travel costs do not form a disc. Fit on the land that the zones cover.</source>
-      <translation type="unfinished" />
+      <translation>Les coûts de déplacement ne forment pas un disque. Ajustez sur le territoire couvert par les zones.</translation>
     </message>
     <message>
       <location filename="../core/density/_city.py" />
       <source>The centre lies far outside the zones, {distance} km from the nearest. Check its position and its CRS.</source>
-      <translation type="unfinished" />
+      <translation>Le centre se trouve loin en dehors des zones, à {distance} km de la plus proche. Vérifiez sa position et son SCR.</translation>
     </message>
     <message>
       <location filename="../core/density/_city.py" />
       <source>The radius is {radius} km, but the farthest zone is {distance} km from the centre. Give the radius in km, not in metres.</source>
-      <translation type="unfinished" />
+      <translation>Le rayon est de {radius} km, mais la zone la plus éloignée est à {distance} km du centre. Indiquez le rayon en km, et non en mètres.</translation>
     </message>
     <message>
       <location filename="../core/density/_clark.py" />
       <source>The mean distance and the population must be greater than 0.</source>
-      <translation type="unfinished" />
+      <translation>La distance moyenne et la population doivent être supérieures à 0.</translation>
     </message>
     <message>
       <location filename="../core/density/_clark.py" />
       <source>The radius must be greater than the mean distance. Both are in km.</source>
-      <translation type="unfinished" />
+      <translation>Le rayon doit être supérieur à la distance moyenne. Tous deux sont en km.</translation>
     </message>
     <message>
       <location filename="../core/density/_clark.py" />
       <source>The gradient is too steep to measure: nearly everyone lives at the inner or the outer edge. Use smaller zones, or check the centre and the radius.</source>
-      <translation type="unfinished" />
+      <translation>Le gradient est trop fort pour être mesuré : presque toute la population vit à la limite intérieure ou extérieure. Utilisez des zones plus petites, ou vérifiez le centre et le rayon.</translation>
     </message>
     <message>
       <location filename="../core/density/_gradient.py" />
       <source>Nobody lives within {radius} km of the centre. Check the centre, the radius and the population field.</source>
-      <translation type="unfinished" />
+      <translation>Personne n’habite à moins de {radius} km du centre. Vérifiez le centre, le rayon et le champ de population.</translation>
     </message>
     <message>
       <location filename="../core/density/_gradient.py" />
       <source>Everyone lives at the centre or equally far from it, so there is no gradient to measure. Use smaller zones or a larger radius.</source>
-      <translation type="unfinished" />
+      <translation>Toute la population vit au centre ou à la même distance de celui-ci : il n’y a donc pas de gradient à mesurer. Utilisez des zones plus petites ou un rayon plus grand.</translation>
     </message>
     <message>
       <location filename="../core/density/_profile.py" />
       <source>Give at least one population field.</source>
-      <translation type="unfinished" />
+      <translation>Indiquez au moins un champ de population.</translation>
     </message>
     <message>
       <location filename="../core/density/_profile.py" />
       <source>The step must be greater than 0.</source>
-      <translation type="unfinished" />
+      <translation>Le pas doit être supérieur à 0.</translation>
     </message>
     <message>
       <location filename="../core/density/_profile.py" />
       <source>A step of {step} km does not suit a radius of {radius} km. Give it in km, for 1 to 1,000 steps.</source>
-      <translation type="unfinished" />
+      <translation>Un pas de {step} km ne convient pas à un rayon de {radius} km. Indiquez-le en km, de façon à obtenir de 1 à 1 000 pas.</translation>
     </message>
     <message>
       <location filename="../core/density/_zones.py" />
       <source>Populations, areas and costs must be one finite number per zone, and not negative.</source>
-      <translation type="unfinished" />
+      <translation>Les populations, les superficies et les coûts doivent être des nombres finis et non négatifs, à raison d’un par zone.</translation>
     </message>
     <message>
       <location filename="../core/density/_zones.py" />
       <source>Each zone must be a polygon with an area.</source>
-      <translation type="unfinished" />
+      <translation>Chaque zone doit être un polygone de superficie non nulle.</translation>
     </message>
     <message>
       <location filename="../core/dmodel/_cells.py" />
       <source>The grid size must be a positive number of metres.</source>
-      <translation type="unfinished" />
+      <translation>Le pas de la grille doit être un nombre de mètres strictement positif.</translation>
     </message>
     <message>
       <location filename="../core/dmodel/_comparison.py" />
       <source>There must be one value for each place.</source>
-      <translation type="unfinished" />
+      <translation>Il faut une valeur par lieu.</translation>
     </message>
     <message>
       <location filename="../core/dmodel/_distances.py" />
       <source>A cost matrix must have one row and one column for each place.</source>
-      <translation type="unfinished" />
+      <translation>Une matrice de coûts doit avoir une ligne et une colonne par lieu.</translation>
     </message>
     <message>
       <location filename="../core/dmodel/_distances.py" />
       <source>All weights are zero.</source>
-      <translation type="unfinished" />
+      <translation>Tous les poids sont nuls.</translation>
     </message>
     <message>
       <location filename="../core/dmodel/_distances.py" />
       <source>Weights and distances must be finite, and not negative.</source>
-      <translation type="unfinished" />
+      <translation>Les poids et les distances doivent être finis et non négatifs.</translation>
     </message>
     <message>
       <location filename="../core/dmodel/_flows.py" />
       <source>Each flow needs one origin, one destination and one count.</source>
-      <translation type="unfinished" />
+      <translation>Il faut pour chaque flux une origine, une destination et un effectif.</translation>
     </message>
     <message>
       <location filename="../core/dmodel/_flows.py" />
       <source>Origins and destinations must be indices of places.</source>
-      <translation type="unfinished" />
+      <translation>Les origines et les destinations doivent être des indices de lieux.</translation>
     </message>
     <message>
       <location filename="../core/dmodel/_regionalise.py" />
       <source>The number of parts must be at least 1.</source>
-      <translation type="unfinished" />
+      <translation>Le nombre de parties doit être d’au moins 1.</translation>
     </message>
     <message>
       <location filename="../core/dmodel/_regionalise.py" />
       <source>At most 10,000 places can be merged into parts. Set a grid size to sum them into cells.</source>
-      <translation type="unfinished" />
+      <translation>Au plus 10 000 lieux peuvent être fusionnés en parties. Indiquez un pas de grille pour les regrouper en mailles.</translation>
     </message>
     <message>
       <location filename="../core/dmodel/_regionalise.py" />
       <source>Only {count} places have weight, too few for {parts} parts. Ask for fewer.</source>
-      <translation type="unfinished" />
+      <translation>Lieux de poids non nul : {count} seulement, trop peu pour {parts} parties. Demandez moins de parties.</translation>
     </message>
     <message>
       <location filename="../core/montecarlo.py" />
       <source>The number of simulations must be between 0 and 99,999. For most purposes 999 will do.</source>
-      <translation type="unfinished" />
+      <translation>Le nombre de simulations doit être compris entre 0 et 99 999. Dans la plupart des cas, 999 suffit.</translation>
     </message>
     <message>
       <location filename="../core/quadrats/_analysis.py" />
       <source>Some cells are less than 95% inside the study area, but the models need equal cells.</source>
-      <translation type="unfinished" />
+      <translation>Certaines mailles sont à moins de 95 % dans la zone d’étude, alors que les modèles demandent des mailles égales.</translation>
     </message>
     <message>
       <location filename="../core/quadrats/_association.py" />
       <source>Each place needs exactly one category.</source>
-      <translation type="unfinished" />
+      <translation>Chaque lieu doit avoir une catégorie et une seule.</translation>
     </message>
     <message>
       <location filename="../core/quadrats/_association.py" />
       <source>At least two categories are needed to form a pair.</source>
-      <translation type="unfinished" />
+      <translation>Il faut au moins deux catégories pour former une paire.</translation>
     </message>
     <message>
       <location filename="../core/quadrats/_association.py" />
       <source>There are {count} categories, but at most 100 can be compared. Merge the rare ones.</source>
-      <translation type="unfinished" />
+      <translation>Il y a {count} catégories, mais on ne peut en comparer que 100 au plus. Fusionnez les plus rares.</translation>
     </message>
     <message>
       <location filename="../core/quadrats/_counts.py" />
       <source>Counts must be whole numbers from 0 to 10¹².</source>
-      <translation type="unfinished" />
+      <translation>Les effectifs doivent être des nombres entiers de 0 à 10¹².</translation>
     </message>
     <message>
       <location filename="../core/quadrats/_counts.py" />
       <source>Too few cells: {count}, where at least {least} are needed.</source>
-      <translation type="unfinished" />
+      <translation>Trop peu de mailles : {count}, alors qu’il en faut au moins {least}.</translation>
     </message>
     <message>
       <location filename="../core/quadrats/_counts.py" />
       <source>All the cells used are empty, so there is nothing to analyse.</source>
-      <translation type="unfinished" />
+      <translation>Toutes les mailles utilisées sont vides : il n’y a rien à analyser.</translation>
     </message>
     <message>
       <location filename="../core/quadrats/_fitting.py" />
       <source>The model fits best where it turns into a simpler one.</source>
-      <translation type="unfinished" />
+      <translation>Le modèle s’ajuste le mieux là où il se réduit à un modèle plus simple.</translation>
     </message>
     <message>
       <location filename="../core/quadrats/_fitting.py" />
       <source>The models are not fitted to counts above 1,000,000.</source>
-      <translation type="unfinished" />
+      <translation>Les modèles ne sont pas ajustés à des effectifs supérieurs à 1 000 000.</translation>
     </message>
     <message>
       <location filename="../core/quadrats/_grid.py" />
       <source>The cell size must be greater than 0.</source>
-      <translation type="unfinished" />
+      <translation>La taille de maille doit être supérieure à 0.</translation>
     </message>
     <message>
       <location filename="../core/quadrats/_grid.py" />
       <source>The least cover of a cell must be between 0 and 1.</source>
-      <translation type="unfinished" />
+      <translation>La couverture minimale d’une maille doit être comprise entre 0 et 1.</translation>
     </message>
     <message>
       <location filename="../core/quadrats/_grid.py" />
       <source>Too few cells of {size} m fit in the study area: {count}, where at least {least} are needed. Choose a smaller cell size or a lower least cover.</source>
-      <translation type="unfinished" />
+      <translation>Trop peu de mailles de {size} m tiennent dans la zone d’étude : {count}, alors qu’il en faut au moins {least}. Réduisez la taille de maille ou la couverture minimale.</translation>
     </message>
     <message>
       <location filename="../core/quadrats/_grid.py" />
       <source>Cells of {size} m would make more than 5,000,000 quadrats. Choose a size of at least {least} m.</source>
-      <translation type="unfinished" />
+      <translation>Des mailles de {size} m donneraient plus de 5 000 000 de quadrats. Choisissez une taille d’au moins {least} m.</translation>
     </message>
     <message>
       <location filename="../core/quadrats/_models.py" />
       <source>The variance is not above the mean.</source>
-      <translation type="unfinished" />
+      <translation>La variance n’est pas supérieure à la moyenne.</translation>
     </message>
     <message>
       <location filename="../core/quadrats/_models.py" />
       <source>The variance is not below the mean.</source>
-      <translation type="unfinished" />
+      <translation>La variance n’est pas inférieure à la moyenne.</translation>
     </message>
     <message>
       <location filename="../core/quadrats/_models.py" />
       <source>The counts are too even: the share p would exceed 1.</source>
-      <translation type="unfinished" />
+      <translation>Les effectifs sont trop réguliers : la proportion p dépasserait 1.</translation>
     </message>
     <message>
       <location filename="../core/quadrats/_models.py" />
       <source>No parameters in range give the mean, variance and skewness of the counts.</source>
-      <translation type="unfinished" />
+      <translation>Aucun jeu de paramètres admissible ne donne la moyenne, la variance et l’asymétrie des effectifs.</translation>
     </message>
     <message>
       <location filename="../core/quadrats/_sizes.py" />
       <source>The number of grid origins must be at least 1.</source>
-      <translation type="unfinished" />
+      <translation>Le nombre d’origines de grille doit être d’au moins 1.</translation>
     </message>
     <message>
       <location filename="../core/spacing/_classes.py" />
       <source>Size thresholds must be one or more numbers, none of them negative.</source>
-      <translation type="unfinished" />
+      <translation>Les seuils de taille doivent être un ou plusieurs nombres, dont aucun n’est négatif.</translation>
     </message>
     <message>
       <location filename="../core/spacing/_common.py" />
       <source>Sizes must be positive numbers, one for each place.</source>
-      <translation type="unfinished" />
+      <translation>Les tailles doivent être des nombres strictement positifs, à raison d’un par lieu.</translation>
     </message>
     <message>
       <location filename="../core/spacing/_common.py" />
       <source>Clustering must be at least 0 and less than 1, not {value}.</source>
-      <translation type="unfinished" />
+      <translation>L’agrégation doit être supérieure ou égale à 0 et inférieure à 1, et non {value}.</translation>
     </message>
     <message>
       <location filename="../core/spacing/_generate.py" />
       <source>The number of places must be between 1 and 5,000,000.</source>
-      <translation type="unfinished" />
+      <translation>Le nombre de lieux doit être compris entre 1 et 5 000 000.</translation>
     </message>
     <message>
       <location filename="../core/spacing/_generate.py" />
       <source>Jitter and spread must be numbers of 0 or more.</source>
-      <translation type="unfinished" />
+      <translation>La perturbation et la dispersion doivent être des nombres supérieurs ou égaux à 0.</translation>
     </message>
     <message>
       <location filename="../core/spacing/_generate.py" />
       <source>The number of levels must be between 1 and {most}.</source>
-      <translation type="unfinished" />
+      <translation>Le nombre de niveaux doit être compris entre 1 et {most}.</translation>
     </message>
     <message>
       <location filename="../core/spacing/_generate.py" />
       <source>No point of the lattice falls in the study area. Ask for more places.</source>
-      <translation type="unfinished" />
+      <translation>Aucun point du réseau ne tombe dans la zone d’étude. Demandez davantage de lieux.</translation>
     </message>
     <message>
       <location filename="../core/spacing/_nearest.py" />
       <source>The order of neighbours must be at least 1.</source>
-      <translation type="unfinished" />
+      <translation>L’ordre de voisinage doit être d’au moins 1.</translation>
     </message>
     <message>
       <location filename="../core/spacing/_power.py" />
       <source>Sample sizes must be whole numbers from 3 to 10,000.</source>
-      <translation type="unfinished" />
+      <translation>Les tailles d’échantillon doivent être des nombres entiers de 3 à 10 000.</translation>
     </message>
     <message>
       <location filename="../core/spacing/_power.py" />
       <source>The significance level must be above 0 and below 1.</source>
-      <translation type="unfinished" />
+      <translation>Le seuil de signification doit être supérieur à 0 et inférieur à 1.</translation>
     </message>
     <message>
       <location filename="../core/spacing/_power.py" />
       <source>At least one trial is needed.</source>
-      <translation type="unfinished" />
+      <translation>Il faut au moins un essai.</translation>
     </message>
     <message>
       <location filename="../core/spacing/_ranksize.py" />
       <source>All places have the same size, so they cannot be ranked. Choose another size field.</source>
-      <translation type="unfinished" />
+      <translation>Tous les lieux ont la même taille : ils ne peuvent donc pas être classés. Choisissez un autre champ de taille.</translation>
     </message>
     <message>
       <location filename="../core/spacing/_sampled.py" />
       <source>The second order of neighbours must be higher than the first, which is at least 1.</source>
-      <translation type="unfinished" />
+      <translation>Le second ordre de voisinage doit être supérieur au premier, qui vaut au moins 1.</translation>
     </message>
     <message>
       <location filename="../core/spacing/_sampled.py" />
       <source>The sample size must be at least {least}.</source>
-      <translation type="unfinished" />
+      <translation>La taille de l’échantillon doit être d’au moins {least}.</translation>
     </message>
     <message>
       <location filename="../core/spacing/_sampled.py" />
       <source>The sample of {sample} is larger than the number of places, {count}. Choose a smaller sample size.</source>
-      <translation type="unfinished" />
+      <translation>La taille de l’échantillon, {sample}, dépasse le nombre de lieux, {count}. Choisissez un échantillon plus petit.</translation>
     </message>
     <message>
       <location filename="../core/window.py" />
       <source>A study area must be a polygon with an area.</source>
-      <translation type="unfinished" />
+      <translation>Une zone d’étude doit être un polygone de superficie non nulle.</translation>
     </message>
     <message>
       <location filename="../core/window.py" />
       <source>All places lie in a line or at one spot, so they outline no area. Give a study area.</source>
-      <translation type="unfinished" />
+      <translation>Tous les lieux sont alignés ou confondus, et ne délimitent donc aucune surface. Indiquez une zone d’étude.</translation>
     </message>
     <message>
       <location filename="../core/window.py" />
       <source>Too few places to estimate the area: at least 3 must lie off their convex hull. Give a study area.</source>
-      <translation type="unfinished" />
+      <translation>Trop peu de lieux pour estimer la superficie : il en faut au moins 3 qui ne soient pas sur le contour de leur enveloppe convexe. Indiquez une zone d’étude.</translation>
     </message>
   </context>
 </TS>
