@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from importlib import import_module
 from pathlib import Path
+from types import ModuleType
 
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
@@ -56,9 +56,14 @@ def _algorithms() -> Iterator[QgsProcessingAlgorithm]:
     yield SampleData()
     folder, groups = Path(__file__).parent, {}
     for family in FAMILIES:
-        package = import_module(f".{family}", __package__)
+        package = _load(family)
         groups[family] = package.GROUP
         for path in sorted((folder / family).glob("[!_.]*.py")):
-            yield Algorithm(import_module(f".{path.stem}", package.__name__).TOOL, package.GROUP)
+            yield Algorithm(_load(f"{family}.{path.stem}").TOOL, package.GROUP)
     for file in map(ModelFile, sorted((folder / "models").glob("[!_.]*.model3"))):
         yield Model(file, groups[file.family])
+
+
+def _load(module: str) -> ModuleType:
+    """Not with importlib: QGIS would not see it, and keep the old module when the plugin is reloaded or upgraded."""
+    return __import__(module, globals(), fromlist=["__name__"], level=1)
