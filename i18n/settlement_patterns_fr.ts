@@ -1157,7 +1157,7 @@
     <message>
       <location filename="../algorithms/density/_gradient_report.py" />
       <source>The steeper the line, the more compact the city. At most the 12 largest cities are drawn.</source>
-      <translation>Plus la droite est pentue, plus la ville est compacte. Seules les 12 plus grandes villes, au plus, sont tracées.</translation>
+      <translation>Plus la droite est pentue, plus la ville est compacte. Le graphique se limite aux 12 plus grandes villes.</translation>
     </message>
     <message>
       <location filename="../algorithms/density/_gradient_report.py" />
@@ -1232,7 +1232,7 @@
     <message>
       <location filename="../algorithms/density/_profile_report.py" />
       <source>For the last population field. At most the 12 largest cities are drawn.</source>
-      <translation>Pour le dernier champ de population. Seules les 12 plus grandes villes, au plus, sont tracées.</translation>
+      <translation>Pour le dernier champ de population. Le graphique se limite aux 12 plus grandes villes.</translation>
     </message>
     <message>
       <location filename="../algorithms/density/_profile_report.py" />
@@ -1532,7 +1532,7 @@
     <message>
       <location filename="../algorithms/designer.py" />
       <source>Open a Copy in the Model Designer…</source>
-      <translation type="unfinished" />
+      <translation>Ouvrir une copie dans le modeleur…</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/__init__.py" />
@@ -3092,17 +3092,17 @@
     <message>
       <location filename="../algorithms/models/quadratstudy.model3" />
       <source>Quadrat study (model)</source>
-      <translation type="unfinished" />
+      <translation>Étude par quadrats (modèle)</translation>
     </message>
     <message>
       <location filename="../algorithms/models/quadratstudy.model3" />
       <source>Scans many cell sizes for one whose cells are independent of their neighbours, then runs the quadrat analysis at that size. If no size passes, it warns you and takes the usual size. The size is chosen for its Geary's c, so the analysis's own c is no fresh evidence.</source>
-      <translation type="unfinished" />
+      <translation>Balaie de nombreuses tailles de maille pour en trouver une dont les mailles sont indépendantes de leurs voisines, puis applique la méthode des quadrats à cette taille. Si aucune taille ne convient, le modèle vous avertit et prend la taille usuelle. La taille étant choisie d’après son c de Geary, le c de l’analyse n’apporte aucun indice nouveau.</translation>
     </message>
     <message>
       <location filename="../algorithms/models/quadratstudy.model3" />
       <source>This is a model. To see or change its steps, right-click it in the toolbox and open a copy in the model designer.</source>
-      <translation type="unfinished" />
+      <translation>Cet outil est un modèle. Pour voir ou modifier ses étapes, faites un clic droit dessus dans la boîte à outils et ouvrez une copie dans le modeleur.</translation>
     </message>
     <message>
       <location filename="../algorithms/models/quadratstudy.model3" />
@@ -3117,7 +3117,7 @@
     <message>
       <location filename="../algorithms/models/quadratstudy.model3" />
       <source>Which location process would give this pattern, at a cell size that suits the models?</source>
-      <translation type="unfinished" />
+      <translation>Quel processus de localisation donnerait ce semis, à une taille de maille qui convient aux modèles ?</translation>
     </message>
     <message>
       <location filename="../algorithms/models/quadratstudy.model3" />
@@ -3137,7 +3137,7 @@
     <message>
       <location filename="../algorithms/models/quadratstudy.model3" />
       <source>model, quadrat, scale, cell size, grid, scan, cluster</source>
-      <translation type="unfinished" />
+      <translation>modèle, quadrat, échelle, taille de maille, grille, balayage, agrégat</translation>
     </message>
     <message>
       <location filename="../algorithms/models/quadratstudy.model3" />
@@ -3162,7 +3162,7 @@
     <message>
       <location filename="../algorithms/models/quadratstudy.model3" />
       <source>One row, with the cell size that was taken and the results at that size.</source>
-      <translation type="unfinished" />
+      <translation>Une seule ligne, avec la taille de maille retenue et les résultats à cette taille.</translation>
     </message>
     <message>
       <location filename="../algorithms/models/quadratstudy.model3" />
@@ -3212,7 +3212,7 @@
     <message>
       <location filename="../algorithms/models/quadratstudy.model3" />
       <source>Summary of the quadrat study</source>
-      <translation type="unfinished" />
+      <translation>Synthèse de l’étude par quadrats</translation>
     </message>
     <message>
       <location filename="../algorithms/models/quadratstudy.model3" />
@@ -3222,22 +3222,22 @@
     <message>
       <location filename="../algorithms/models/quadratstudy.model3" />
       <source>Report on cell sizes</source>
-      <translation type="unfinished" />
+      <translation>Rapport sur les tailles de maille</translation>
     </message>
     <message>
       <location filename="../algorithms/models/quadratstudy.model3" />
       <source>No cell size gives independent cells, so the usual size is taken. The test against randomness holds, but the count models assume independent cells: read them as a description only.</source>
-      <translation type="unfinished" />
+      <translation>Aucune taille de maille ne donne des mailles indépendantes : la taille usuelle est donc retenue. Le test de l’hypothèse du hasard reste valable, mais les modèles de comptage supposent des mailles indépendantes : n’y voyez qu’une description.</translation>
     </message>
     <message>
       <location filename="../algorithms/models/settlementprofile.model3" />
       <source>Settlement profile (model)</source>
-      <translation type="unfinished" />
+      <translation>Profil du peuplement (modèle)</translation>
     </message>
     <message>
       <location filename="../algorithms/models/settlementprofile.model3" />
       <source>Runs four analyses on the same towns: nearest neighbours, the triangle shape test, the rank-size rule and centrality. Their main figures are joined into one row for each region, and each analysis writes its report.</source>
-      <translation type="unfinished" />
+      <translation>Applique quatre analyses aux mêmes villes : plus proches voisins, test de forme des triangles, loi rang-taille et centralité. Leurs principaux chiffres sont réunis en une ligne par région, et chaque analyse produit son rapport.</translation>
     </message>
     <message>
       <location filename="../algorithms/models/settlementprofile.model3" />
@@ -3252,22 +3252,22 @@
     <message>
       <location filename="../algorithms/models/settlementprofile.model3" />
       <source>How are the towns of a region spaced, ranked and centred?</source>
-      <translation type="unfinished" />
+      <translation>Comment les villes d’une région sont-elles espacées et hiérarchisées, et où est leur centre ?</translation>
     </message>
     <message>
       <location filename="../algorithms/models/settlementprofile.model3" />
       <source>Polygons that outline the region, or the regions, in any CRS. Places outside are left out.</source>
-      <translation type="unfinished" />
+      <translation>Des polygones, dans n’importe quel SCR, qui délimitent la ou les régions. Les lieux situés en dehors sont écartés.</translation>
     </message>
     <message>
       <location filename="../algorithms/models/settlementprofile.model3" />
       <source>model, profile, overview, region, municipality, compare, spacing, Zipf, centre</source>
-      <translation type="unfinished" />
+      <translation>modèle, profil, vue d’ensemble, région, commune, comparer, espacement, Zipf, centre</translation>
     </message>
     <message>
       <location filename="../algorithms/models/settlementprofile.model3" />
       <source>A row for each region, with its polygon and the main figures of all four analyses.</source>
-      <translation type="unfinished" />
+      <translation>Une ligne par région, avec son polygone et les principaux chiffres des quatre analyses.</translation>
     </message>
     <message>
       <location filename="../algorithms/models/settlementprofile.model3" />
@@ -3277,27 +3277,27 @@
     <message>
       <location filename="../algorithms/models/settlementprofile.model3" />
       <source>Settlement profile</source>
-      <translation type="unfinished" />
+      <translation>Profil du peuplement</translation>
     </message>
     <message>
       <location filename="../algorithms/models/settlementprofile.model3" />
       <source>Report on spacing</source>
-      <translation type="unfinished" />
+      <translation>Rapport sur l’espacement</translation>
     </message>
     <message>
       <location filename="../algorithms/models/settlementprofile.model3" />
       <source>Report on sizes</source>
-      <translation type="unfinished" />
+      <translation>Rapport sur les tailles</translation>
     </message>
     <message>
       <location filename="../algorithms/models/settlementprofile.model3" />
       <source>Report on triangles</source>
-      <translation type="unfinished" />
+      <translation>Rapport sur les triangles</translation>
     </message>
     <message>
       <location filename="../algorithms/models/settlementprofile.model3" />
       <source>Report on centrality</source>
-      <translation type="unfinished" />
+      <translation>Rapport sur la centralité</translation>
     </message>
     <message>
       <location filename="../algorithms/models/settlementprofile.model3" />
@@ -3307,7 +3307,7 @@
     <message>
       <location filename="../algorithms/models/settlementprofile.model3" />
       <source>Area (m²)</source>
-      <translation type="unfinished" />
+      <translation>Superficie (m²)</translation>
     </message>
     <message>
       <location filename="../algorithms/models/settlementprofile.model3" />
@@ -3317,127 +3317,127 @@
     <message>
       <location filename="../algorithms/models/settlementprofile.model3" />
       <source>Spacing: D*</source>
-      <translation type="unfinished" />
+      <translation>Espacement : D*</translation>
     </message>
     <message>
       <location filename="../algorithms/models/settlementprofile.model3" />
       <source>Spacing: adjusted D*</source>
-      <translation type="unfinished" />
+      <translation>Espacement : D* corrigé</translation>
     </message>
     <message>
       <location filename="../algorithms/models/settlementprofile.model3" />
       <source>Spacing: p-value</source>
-      <translation type="unfinished" />
+      <translation>Espacement : p-valeur</translation>
     </message>
     <message>
       <location filename="../algorithms/models/settlementprofile.model3" />
       <source>Spacing: verdict</source>
-      <translation type="unfinished" />
+      <translation>Espacement : verdict</translation>
     </message>
     <message>
       <location filename="../algorithms/models/settlementprofile.model3" />
       <source>Triangles: κ</source>
-      <translation type="unfinished" />
+      <translation>Triangles : κ</translation>
     </message>
     <message>
       <location filename="../algorithms/models/settlementprofile.model3" />
       <source>Triangles: p-value</source>
-      <translation type="unfinished" />
+      <translation>Triangles : p-valeur</translation>
     </message>
     <message>
       <location filename="../algorithms/models/settlementprofile.model3" />
       <source>Triangles: verdict</source>
-      <translation type="unfinished" />
+      <translation>Triangles : verdict</translation>
     </message>
     <message>
       <location filename="../algorithms/models/settlementprofile.model3" />
       <source>Sizes: exponent ν</source>
-      <translation type="unfinished" />
+      <translation>Tailles : exposant ν</translation>
     </message>
     <message>
       <location filename="../algorithms/models/settlementprofile.model3" />
       <source>Sizes: primacy</source>
-      <translation type="unfinished" />
+      <translation>Tailles : indice de primatie</translation>
     </message>
     <message>
       <location filename="../algorithms/models/settlementprofile.model3" />
       <source>Sizes: p-value against Zipf's law</source>
-      <translation type="unfinished" />
+      <translation>Tailles : p-valeur, loi de Zipf</translation>
     </message>
     <message>
       <location filename="../algorithms/models/settlementprofile.model3" />
       <source>Centrality: Gvar (m)</source>
-      <translation type="unfinished" />
+      <translation>Centralité : Gvar (m)</translation>
     </message>
     <message>
       <location filename="../algorithms/models/settlementprofile.model3" />
       <source>Centrality: most central place</source>
-      <translation type="unfinished" />
+      <translation>Centralité : lieu le plus central</translation>
     </message>
     <message>
       <location filename="../algorithms/models/settlementprofile.model3" />
       <source>Centrality: p-value</source>
-      <translation type="unfinished" />
+      <translation>Centralité : p-valeur</translation>
     </message>
     <message>
       <location filename="../algorithms/models/settlementprofile.model3" />
       <source>Centrality: verdict</source>
-      <translation type="unfinished" />
+      <translation>Centralité : verdict</translation>
     </message>
     <message>
       <location filename="../algorithms/models/travelcentrality.model3" />
       <source>Centrality by travel time (model)</source>
-      <translation type="unfinished" />
+      <translation>Centralité en temps de trajet (modèle)</translation>
     </message>
     <message>
       <location filename="../algorithms/models/travelcentrality.model3" />
       <source>Makes a distance matrix, turns it into minutes with a detour factor and two speeds, and finds each place's centrality in minutes. These are estimates that know no roads. The matrix has a row for each pair, so this suits up to about 1,000 places. If you have real travel times, give them to “Centrality and spatial variability” as its cost table.</source>
-      <translation type="unfinished" />
+      <translation>Calcule une matrice de distances, la convertit en minutes à l’aide d’un coefficient de détour et de deux vitesses, et détermine la centralité de chaque lieu en minutes. Ce sont des estimations, qui ignorent le réseau routier. La matrice compte une ligne par paire : ce modèle convient donc jusqu’à environ 1 000 lieux. Si vous disposez de temps de trajet réels, fournissez-les comme table des coûts à « Centralité et variabilité spatiale ».</translation>
     </message>
     <message>
       <location filename="../algorithms/models/travelcentrality.model3" />
       <source>How many times as long as the straight line a trip is.</source>
-      <translation type="unfinished" />
+      <translation>Le rapport entre la longueur d’un trajet et la distance à vol d’oiseau.</translation>
     </message>
     <message>
       <location filename="../algorithms/models/travelcentrality.model3" />
       <source>A field with a different value for each place, such as its code.</source>
-      <translation type="unfinished" />
+      <translation>Un champ dont la valeur est différente pour chaque lieu, par exemple son code.</translation>
     </message>
     <message>
       <location filename="../algorithms/models/travelcentrality.model3" />
       <source>So much of each trip is made at the local speed, and the rest at the speed on main roads.</source>
-      <translation type="unfinished" />
+      <translation>Cette longueur de chaque trajet est parcourue à la vitesse locale, et le reste à la vitesse sur les grands axes.</translation>
     </message>
     <message>
       <location filename="../algorithms/models/travelcentrality.model3" />
       <source>The mean speed within and near the places.</source>
-      <translation type="unfinished" />
+      <translation>La vitesse moyenne dans les lieux et à leurs abords.</translation>
     </message>
     <message>
       <location filename="../algorithms/models/travelcentrality.model3" />
       <source>The mean speed on the rest of the trip.</source>
-      <translation type="unfinished" />
+      <translation>La vitesse moyenne sur le reste du trajet.</translation>
     </message>
     <message>
       <location filename="../algorithms/models/travelcentrality.model3" />
       <source>Which place is the quickest to reach, if long trips are faster than short ones?</source>
-      <translation type="unfinished" />
+      <translation>Quel lieu est le plus rapide à atteindre, si l’on roule plus vite sur les longs trajets que sur les courts ?</translation>
     </message>
     <message>
       <location filename="../algorithms/models/travelcentrality.model3" />
       <source>model, travel time, distance matrix, accessibility, cost, speed, centre</source>
-      <translation type="unfinished" />
+      <translation>modèle, temps de trajet, matrice de distances, accessibilité, coût, vitesse, centre</translation>
     </message>
     <message>
       <location filename="../algorithms/models/travelcentrality.model3" />
       <source>One row, with the most central place and the mean travel time between two inhabitants.</source>
-      <translation type="unfinished" />
+      <translation>Une seule ligne, avec le lieu le plus central et le temps de trajet moyen entre deux habitants.</translation>
     </message>
     <message>
       <location filename="../algorithms/models/travelcentrality.model3" />
       <source>Detour factor</source>
-      <translation type="unfinished" />
+      <translation>Coefficient de détour</translation>
     </message>
     <message>
       <location filename="../algorithms/models/travelcentrality.model3" />
@@ -3447,32 +3447,32 @@
     <message>
       <location filename="../algorithms/models/travelcentrality.model3" />
       <source>Local part of a trip (km)</source>
-      <translation type="unfinished" />
+      <translation>Partie locale d’un trajet (km)</translation>
     </message>
     <message>
       <location filename="../algorithms/models/travelcentrality.model3" />
       <source>Local speed (km/h)</source>
-      <translation type="unfinished" />
+      <translation>Vitesse locale (km/h)</translation>
     </message>
     <message>
       <location filename="../algorithms/models/travelcentrality.model3" />
       <source>Speed on main roads (km/h)</source>
-      <translation type="unfinished" />
+      <translation>Vitesse sur les grands axes (km/h)</translation>
     </message>
     <message>
       <location filename="../algorithms/models/travelcentrality.model3" />
       <source>Places with centrality in minutes</source>
-      <translation type="unfinished" />
+      <translation>Lieux avec centralité en minutes</translation>
     </message>
     <message>
       <location filename="../algorithms/models/travelcentrality.model3" />
       <source>Summary of centrality in minutes</source>
-      <translation type="unfinished" />
+      <translation>Synthèse de la centralité en minutes</translation>
     </message>
     <message>
       <location filename="../algorithms/models/travelcentrality.model3" />
       <source>Several places have the same id. Choose an ID field that tells them apart.</source>
-      <translation type="unfinished" />
+      <translation>Plusieurs lieux ont le même identifiant. Choisissez un champ d’identifiant qui les distingue.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/__init__.py" />
@@ -5628,7 +5628,7 @@
     <message>
       <location filename="../algorithms/spacing/generatepattern.py" />
       <source>In Christaller's hierarchies, each level has 1/K as many places as the one below, counting higher ones in.</source>
-      <translation>Dans les hiérarchies de Christaller, chaque niveau compte K fois moins de lieux (1/K) que le niveau inférieur, lieux des niveaux supérieurs compris.</translation>
+      <translation>Dans les hiérarchies de Christaller, le nombre de lieux de chaque niveau vaut 1/K de celui du niveau inférieur, en comptant aussi les lieux des niveaux supérieurs.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/generatepattern.py" />
@@ -6168,7 +6168,7 @@
     <message>
       <location filename="../algorithms/support/algorithm.py" />
       <source>{algorithm}: report</source>
-      <translation type="unfinished" />
+      <translation>{algorithm} : rapport</translation>
     </message>
     <message>
       <location filename="../algorithms/support/algorithm.py" />
@@ -6188,7 +6188,7 @@
     <message>
       <location filename="../algorithms/support/algorithm.py" />
       <source>{algorithm}: summary</source>
-      <translation type="unfinished" />
+      <translation>{algorithm} : synthèse</translation>
     </message>
     <message>
       <location filename="../algorithms/support/columns.py" />
@@ -6334,7 +6334,7 @@
     <message>
       <location filename="../algorithms/support/listed.py" />
       <source>This feature has no result, and the next one follows. {reason}</source>
-      <translation type="unfinished" />
+      <translation>Cette entité n’a pas de résultat ; le traitement passe à la suivante. {reason}</translation>
     </message>
     <message>
       <location filename="../algorithms/support/log.py" />
