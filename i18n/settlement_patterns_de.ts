@@ -1142,7 +1142,7 @@
     <message>
       <location filename="../algorithms/density/_gradient_report.py" />
       <source>Entropy above that of the data</source>
-      <translation>Entropie über der der Daten</translation>
+      <translation>Entropieüberschuss gegenüber den Daten</translation>
     </message>
     <message>
       <location filename="../algorithms/density/_gradient_report.py" />
@@ -1197,7 +1197,7 @@
     <message>
       <location filename="../algorithms/density/_profile_report.py" />
       <source>Within {radius} km of the centre, the gradient b is {early} for “{first}” and {late} for “{last}”.</source>
-      <translation>Im Umkreis von {radius} km um das Zentrum beträgt das Gefälle b {early} für „{first}“ und {late} für „{last}“.</translation>
+      <translation>Im Umkreis von {radius} km um das Zentrum liegt das Gefälle b für „{first}“ bei {early} und für „{last}“ bei {late}.</translation>
     </message>
     <message>
       <location filename="../algorithms/density/_profile_report.py" />
@@ -1827,7 +1827,7 @@
     <message>
       <location filename="../algorithms/dmodel/_centrality_report.py" />
       <source>If the weights are the counts of a random sample, the {level} confidence interval of Gvar is {gvar} ± {margin}. A full census has no such error.</source>
-      <translation>Sind die Gewichte Zählwerte einer Zufallsstichprobe, so ist das Konfidenzintervall von Gvar zum Niveau {level} gleich {gvar} ± {margin}. Eine Vollerhebung hat keinen solchen Fehler.</translation>
+      <translation>Sind die Gewichte Zählwerte einer Zufallsstichprobe, so lautet das Konfidenzintervall ({level}) für Gvar: {gvar} ± {margin}. Eine Vollerhebung hat keinen solchen Fehler.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_report.py" />
@@ -1907,7 +1907,7 @@
     <message>
       <location filename="../algorithms/dmodel/_comparison_charts.py" />
       <source>Lines are {level} confidence intervals, which apply to samples only.</source>
-      <translation>Die Linien sind Konfidenzintervalle zum Niveau {level}; sie gelten nur für Stichproben.</translation>
+      <translation>Die Linien sind Konfidenzintervalle ({level}); sie gelten nur für Stichproben.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_charts.py" />
@@ -3537,7 +3537,7 @@
     <message>
       <location filename="../algorithms/quadrats/_association_report.py" />
       <source>Correlation beyond chance</source>
-      <translation>Korrelation über den Zufall hinaus</translation>
+      <translation>Korrelation minus Zufall</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_association_report.py" />
@@ -4007,7 +4007,7 @@
     <message>
       <location filename="../algorithms/quadrats/_meanings.py" />
       <source>The counts cannot tell it from these, whose AIC is within 2 of it: {models}.</source>
-      <translation>Anhand der Zählwerte ist es nicht von diesen zu unterscheiden, deren AIC höchstens um 2 abweicht: {models}.</translation>
+      <translation>Die Zählwerte unterscheiden das Modell nicht von diesen, deren AIC höchstens um 2 abweicht: {models}.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_meanings.py" />
@@ -4022,27 +4022,27 @@
     <message>
       <location filename="../algorithms/quadrats/_meanings.py" />
       <source>It fits the frequencies well.</source>
-      <translation>Es passt gut zu den Häufigkeiten.</translation>
+      <translation>Das Modell passt gut zu den Häufigkeiten.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_meanings.py" />
       <source>It fits the frequencies moderately well.</source>
-      <translation>Es passt mäßig gut zu den Häufigkeiten.</translation>
+      <translation>Das Modell passt mäßig gut zu den Häufigkeiten.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_meanings.py" />
       <source>It fits the frequencies only weakly.</source>
-      <translation>Es passt nur schwach zu den Häufigkeiten.</translation>
+      <translation>Das Modell passt nur schwach zu den Häufigkeiten.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_meanings.py" />
       <source>Even so, the fit test rejects it: do not rely on this reading.</source>
-      <translation>Dennoch verwirft es der Anpassungstest: Verlassen Sie sich nicht auf diese Deutung.</translation>
+      <translation>Dennoch verwirft der Anpassungstest das Modell: Verlassen Sie sich nicht auf diese Deutung.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_meanings.py" />
       <source>There are too few classes to test its fit.</source>
-      <translation>Es gibt zu wenige Klassen, um seine Anpassung zu testen.</translation>
+      <translation>Es gibt zu wenige Klassen, um die Anpassung des Modells zu testen.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_meanings.py" />
@@ -5578,7 +5578,7 @@
     <message>
       <location filename="../algorithms/spacing/distancetests.py" />
       <source>Do distances from random locations and sampled towns show a random pattern?</source>
-      <translation>Zeigen die Abstände von Zufallspunkten und gezogenen Städten aus ein Zufallsmuster?</translation>
+      <translation>Sprechen die Abstände, gemessen ab Zufallspunkten und gezogenen Städten, für ein Zufallsmuster?</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/distancetests.py" />
@@ -6164,6 +6164,11 @@
       <location filename="../algorithms/support/algorithm.py" />
       <source>HTML files (*.html)</source>
       <translation>HTML-Dateien (*.html)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/support/algorithm.py" />
+      <source>{algorithm}: report</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../algorithms/support/algorithm.py" />
