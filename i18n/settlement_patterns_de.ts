@@ -6168,7 +6168,7 @@
     <message>
       <location filename="../algorithms/support/algorithm.py" />
       <source>{algorithm}: report</source>
-      <translation type="unfinished" />
+      <translation>{algorithm}: Bericht</translation>
     </message>
     <message>
       <location filename="../algorithms/support/algorithm.py" />
