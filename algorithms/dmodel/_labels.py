@@ -3,33 +3,56 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from itertools import product
+from typing import Any
 
 import numpy as np
 
 from ...core._arrays import FloatArray
+from ...core._libraries import matplotlib
 from .. import palette
 from ..report.charts import literal
 from ..report.content import Axes
 
-_CHARACTER = np.array([0.019, 0.05])  # Its width and height, as shares of what the chart spans.
+_SIDES = np.array([(0, 1), (0, -1), (1, 0), (-1, 0), (1, 1), (-1, 1), (1, -1), (-1, -1)])
+_GAPS = (4.0, 15.0, 26.0)  # Points between a dot and its name. Beyond the first, a line joins the two.
+_LINE_HEIGHT = 10.0  # Points.
 _LOOK = {
+    "textcoords": "offset points",
     "ha": "center",
     "va": "center",
     "fontsize": 8,
     "color": palette.INK,
+    "in_layout": False,
+    "zorder": 5,
     "bbox": {"boxstyle": "round,pad=0.08", "facecolor": "white", "alpha": 0.7, "linewidth": 0},
+    "arrowprops": {"arrowstyle": "-", "color": palette.INK, "linewidth": 0.4, "shrinkA": 0, "shrinkB": 2},
 }
 
 
 def label_points(axes: Axes, points: FloatArray, names: Sequence[str]) -> None:
-    """Name points that are drawn already, most important first. A name without room above or below is left out."""
-    span = max(axes.dataLim.width, 1.3 * axes.dataLim.height) or 1.0
-    taken: list[tuple[FloatArray, FloatArray]] = []
-    for point, name in zip(points, map(literal, names)):
-        size = span * _CHARACTER * (len(name), 1)
-        for side in (1, -1):
-            middle = point + size * (0, side)
-            if not any((np.abs(middle - other) < (size + other_size) / 2).all() for other, other_size in taken):
-                taken.append((middle, size))
-                axes.annotate(name, point, (0, 9 * side), textcoords="offset points", **_LOOK)
+    """Name points, most important first. A name that finds no room inside the axes is left out."""
+    labels = [axes.annotate(literal(name), point, (0, 0), **_LOOK) for point, name in zip(points, names)]
+    # How much room there is shows only once the chart is laid out, so this is drawn just before the names.
+    arranger = axes.add_artist(matplotlib.artist.Artist())
+    arranger.set_in_layout(False)
+    arranger.draw = lambda renderer: _arrange(axes, labels, renderer)
+
+
+def _arrange(axes: Axes, labels: Sequence[Any], renderer: Any) -> None:
+    box, pixels = matplotlib.transforms.Bbox, renderer.points_to_pixels(1.0)
+    spots = [axes.transData.transform(label.xy) for label in labels]
+    taken = [text.get_window_extent(renderer) for text in axes.texts if text not in labels]
+    taken += [box([spot - 2 * pixels, spot + 2 * pixels]) for spot in spots]
+    for label, spot in zip(labels, spots):
+        width = renderer.get_text_width_height_descent(label.get_text(), label.get_fontproperties(), False)[0]
+        half = np.array([width / pixels + 3, _LINE_HEIGHT]) / 2
+        label.set_visible(False)
+        for gap, side in product(_GAPS, _SIDES):
+            offset = side * (half + gap / np.linalg.norm(side))
+            room = box(spot + pixels * np.array([offset - half, offset + half]))
+            if axes.bbox.contains(*room.min) and axes.bbox.contains(*room.max) and not room.count_overlaps(taken):
+                taken.append(room)
+                label.set(position=tuple(offset), visible=True)
+                label.arrow_patch.set_visible(gap > _GAPS[0])
                 break
