@@ -128,7 +128,7 @@ def _profile(unit: Unit, result: PlacedCentrality) -> Chart:
     spread = result.nodes.variability
 
     def draw(axes: Axes) -> None:
-        distances = result.space.distances.block(np.array([spread.centre]))[0]
+        distances = result.space.distances.between(spread.centre, np.arange(len(spread.weights)))
         divisor, label = distance_axis(unit.run, tr("Distance from the centre"), distances.max())
         order, reaches = np.argsort(distances), np.linspace(0, distances.max(), 400)
         within = np.searchsorted(distances[order], reaches, side="right")

@@ -8,6 +8,7 @@ import numpy as np
 
 from ...core._text import tr
 from ...core.dmodel._resampling import are_counts
+from ...core.dmodel._variability import variabilities
 from ...core.montecarlo import MonteCarloTest
 from ..report.content import Listing, Report, Section
 from ..support.common import SIGNIFICANCE
@@ -114,8 +115,8 @@ def _distributions(unit: Unit, result: PlacedComparison) -> Listing:
     lines = result.space.straight_lines
     if not unit[COSTS] or lines is None:
         return listing
-    gvars = lines.quadratic(np.array([spread.shares for spread in result.nodes.distributions]))
-    rows = [[*row, length(gvar)] for row, gvar in zip(listing.rows, gvars)]
+    spreads = variabilities(lines, result.space.sums(result.weights))
+    rows = [[*row, length(spread.gvar)] for row, spread in zip(listing.rows, spreads)]
     return replace(listing, header=[*listing.header, tr("Gvar by straight lines")], rows=rows)
 
 

@@ -20,7 +20,8 @@ from ..support.units import Unit
 from . import _space
 from ._flow_columns import PLACE_COLUMNS, SUMMARY_COLUMNS, PlacedFlows
 from ._flow_report import REPORT
-from ._pairs import Pairs, PlaceIds, read_pairs
+from ._ids import PlaceIds
+from ._pairs import Pairs, read_pairs
 from ._shift import warn_of_fractions, warn_of_negative_delta
 
 ID_FIELD = replace(

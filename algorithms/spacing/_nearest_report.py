@@ -14,6 +14,7 @@ from ..report.wording import pattern_finding
 from ..support.common import SIGNIFICANCE
 from ..support.formatting import length, percent
 from ..support.units import Unit
+from ._references import CLARK_EVANS, DONNELLY, WEIBULL
 from ._spacing_columns import ORDER_COLUMNS
 
 
@@ -88,14 +89,7 @@ REPORT: Report[NearestNeighbours] = Report(
             "them. It cannot tell attraction between places from ground that is more favourable in some parts."
         ),
     ),
-    citations=(
-        "Clark, P. J. and Evans, F. C. (1954). Distance to nearest neighbor as a measure of spatial relationships in "
-        "populations. Ecology 35, 445–453.",
-        "Donnelly, K. (1978). Simulations to determine the variance and edge-effect of total nearest neighbour "
-        "distance. In I. Hodder (ed.), Simulation Studies in Archaeology, 91–95.",
-        "Weibull, J. (1975). Två modeller för rumsliga befolkningsfördelningar. Swedish Council for Building Research, "
-        "R16:1975.",
-    ),
+    citations=(CLARK_EVANS, DONNELLY, WEIBULL),
     compare=("d_star_adj", "d_star", "mean_dist", "p_value", "verdict"),
     references={"d_star_adj": 1, "d_star": 1},
 )

@@ -1,8 +1,12 @@
-"""Works that several reports cite."""
+"""The works that the reports cite."""
 
 CLARK_EVANS = (
     "Clark, P. J. and Evans, F. C. (1954). Distance to nearest neighbor as a measure of spatial relationships in "
     "populations. Ecology 35, 445–453."
+)
+DONNELLY = (
+    "Donnelly, K. (1978). Simulations to determine the variance and edge-effect of total nearest neighbour "
+    "distance. In I. Hodder (ed.), Simulation Studies in Archaeology, 91–95."
 )
 WEIBULL = (
     "Weibull, J. (1975). Två modeller för rumsliga befolkningsfördelningar. Swedish Council for Building Research, "

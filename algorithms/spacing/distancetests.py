@@ -50,14 +50,14 @@ _LOCATIONS: tuple[Column[DistanceTests], ...] = (
         tr("Distance to the nearer town"),
         tr("From the location to the town of the chosen order, by default the nearest."),
         columns.LENGTH,
-        lambda result: result.distances.near,
+        lambda result: result.near,
     ),
     Column(
         "far_dist",
         tr("Distance to the further town"),
         tr("From the location to the town of the second order."),
         columns.LENGTH,
-        lambda result: result.distances.far,
+        lambda result: result.far,
     ),
 )
 

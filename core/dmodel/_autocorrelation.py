@@ -25,14 +25,14 @@ def permutation_test(
     shares, count = spread.shares, len(distances)
 
     def statistics(dealt: FloatArray, progress: Progress = SILENT) -> FloatArray:
-        return distances.quadratic(dealt, progress) - np.einsum("ij,ij,j->i", dealt, dealt, distances.diagonal)
+        return distances._quadratic(dealt, progress) - np.einsum("ij,ij,j->i", dealt, dealt, distances.diagonal)
 
     def deal(rng: np.random.Generator, deals: int) -> FloatArray:
         return rng.permuted(np.tile(shares, (deals, 1)), axis=1)
 
     observed = _between_places(spread)
     exhaustive = count <= _MOST_PLACES_EXHAUSTED
-    if np.ptp(shares) == 0 or np.count_nonzero(shares) == 1 or not spread.distance_sums.any():
+    if np.ptp(shares) == 0 or np.count_nonzero(shares) == 1 or not spread._distance_sums.any():
         simulated = np.full(max(monte_carlo.simulations, exhaustive), observed)
     elif exhaustive:
         simulated = statistics(shares[_all_orders(count)])
@@ -47,20 +47,20 @@ def normal_p_value(spread: Variability, square_sums: FloatArray, alternative: Al
     shares, count = spread.shares, len(spread.shares)
     pairs = count * (count - 1)
     squares = shares**2
-    distance_squares = square_sums.sum() - spread.self_distances @ spread.self_distances
+    distance_squares = square_sums.sum() - spread._self_distances @ spread._self_distances
     share_squares = squares @ (squares.sum() - squares)
-    a2, a3 = _centred_sums(spread.distance_sums, distance_squares)
+    a2, a3 = _centred_sums(spread._distance_sums, distance_squares)
     b2, b3 = _centred_sums(shares * (1 - shares), share_squares)
     terms = {2: 2 * a2 * b2, 3: 4 * (a3 - a2) * (b3 - b2), 4: (2 * a2 - 4 * a3) * (2 * b2 - 4 * b3)}
     variance = sum(term / math.perm(count, places) for places, term in terms.items() if places <= count)
     if np.ptp(shares) == 0 or variance <= _ROUNDING * distance_squares * share_squares / pairs:
         return 1.0
-    mean = spread.distance_sums.sum() * spread.gini / pairs
+    mean = spread._distance_sums.sum() * spread.gini / pairs
     return alternative.normal_p_value((_between_places(spread) - mean) / math.sqrt(variance))
 
 
 def _between_places(spread: Variability) -> float:
-    return float(spread.shares @ (spread.centralities - spread.shares * spread.self_distances))
+    return float(spread.shares @ (spread.centralities - spread.shares * spread._self_distances))
 
 
 def _centred_sums(row_sums: FloatArray, sum_of_squares: float) -> tuple[float, float]:

@@ -37,9 +37,9 @@ class Centrality:
     outward: FloatArray
     inward: FloatArray
     #: max_j d_kj.
-    farthest: FloatArray
+    _farthest: FloatArray
     #: Σ_j d_kj².
-    square_sums: FloatArray
+    _square_sums: FloatArray
     #: Spearman's correlation of d_kj with f_j, if it was asked for.
     rank_correlations: FloatArray | None
 
@@ -66,7 +66,7 @@ class Centrality:
     @property
     def separability(self) -> FloatArray:
         """d_k/max_j d_kj: near 1 if nearly all weight lies as far away as it can."""
-        return _ratios(self.variability.centralities, self.farthest)
+        return _ratios(self.variability.centralities, self._farthest)
 
     @property
     def contributions(self) -> FloatArray:
@@ -77,15 +77,15 @@ class Centrality:
     def proportionality(self) -> FloatArray:
         """The cosine between d_kj and f_j over j."""
         spread = self.variability
-        return _ratios(spread.centralities, np.sqrt(self.square_sums) * np.linalg.norm(spread.shares))
+        return _ratios(spread.centralities, np.sqrt(self._square_sums) * np.linalg.norm(spread.shares))
 
     @property
     def correlations(self) -> FloatArray:
         """Pearson's correlation of d_kj with f_j over j: negative if the weights fall with distance from the place."""
         spread = self.variability
-        count, sums = len(spread.shares), spread.distance_sums + spread.self_distances
-        scatter = self.square_sums - sums**2 / count
-        scatter[scatter <= 1e-12 * self.square_sums] = 0
+        count, sums = len(spread.shares), spread._distance_sums + spread._self_distances
+        scatter = self._square_sums - sums**2 / count
+        scatter[scatter <= 1e-12 * self._square_sums] = 0
         share_scatter = count * spread.shares.var() if np.ptp(spread.shares) else 0
         return _ratios(spread.centralities - sums / count, np.sqrt(scatter * share_scatter)).clip(-1, 1)
 
@@ -120,8 +120,8 @@ def centrality(
         variability=spread,
         outward=outward,
         inward=inward,
-        farthest=farthest,
-        square_sums=square_sums,
+        _farthest=farthest,
+        _square_sums=square_sums,
         maximum=_at_least_known(maximum(distances, progress.part(reached, maximised)), spread),
         rank_correlations=(
             _rank_correlations(distances, weights, progress.part(maximised, ranked)) if rank_correlation else None
@@ -135,15 +135,15 @@ def _reaches(distances: Distances, progress: Progress) -> tuple[FloatArray, Floa
     """Each place's greatest distance and sum of squared distances."""
     farthest, square_sums = np.empty((2, len(distances)))
     if not isinstance(distances, StraightLines):
-        for rows in progress.over(distances.row_blocks()):
-            block = distances.block(rows)
+        for rows in progress.over(distances._row_blocks()):
+            block = distances._block(rows)
             farthest[rows], square_sums[rows] = block.max(axis=1), np.einsum("ij,ij->i", block, block)
         return farthest, square_sums
     # Neither needs all pairs: the farthest place is a corner of the hull, and squares add up about the mean centre.
     corners = hull_corners(distances.points)
-    for rows in progress.over(distances.tiles()):
+    for rows in progress.over(distances._tiles()):
         parts = np.array_split(corners, len(corners) // 2048 + 1)
-        farthest[rows] = np.max([distances.block(rows, part).max(axis=1) for part in parts], axis=0)
+        farthest[rows] = np.max([distances._block(rows, part).max(axis=1) for part in parts], axis=0)
     offsets = distances.points - distances.points[0]
     squares = ((offsets - offsets.mean(axis=0)) ** 2).sum(axis=1)
     return np.maximum(farthest, distances.diagonal), len(squares) * squares + squares.sum() + distances.diagonal**2
@@ -163,13 +163,13 @@ def _rank_correlations(distances: Distances, weights: FloatArray, progress: Prog
     weight_ranks = scipy.stats.rankdata(weights) - middle
 
     def correlate(rows: slice) -> FloatArray:
-        block = distances.block(rows)
+        block = distances._block(rows)
         order = block.argsort(axis=1)
         ranks = _tied_ranks(np.take_along_axis(block, order, axis=1)) - middle
         products = np.einsum("ij,ij->i", ranks, weight_ranks[order])
         return _ratios(products, np.linalg.norm(ranks, axis=1) * np.linalg.norm(weight_ranks))
 
-    return np.concatenate(list(progress.map(correlate, distances.row_blocks())))
+    return np.concatenate(list(progress.map(correlate, distances._row_blocks())))
 
 
 def _tied_ranks(ordered: FloatArray) -> FloatArray:

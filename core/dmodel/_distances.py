@@ -27,7 +27,7 @@ _DISC_DISTANCE = 128 / (45 * np.pi**1.5)  # Mean distance between two points of 
 
 
 class Distances(ABC):
-    """The K × K matrix D. Where costs differ by direction, D is their mean and only `directed` tells them apart."""
+    """The K × K matrix D, as `StraightLines` or a `CostMatrix`. Where costs differ by direction, D is their mean."""
 
     #: Each place's distance to itself.
     diagonal: FloatArray
@@ -37,73 +37,63 @@ class Distances(ABC):
     def __len__(self) -> int:
         return len(self.diagonal)
 
-    @property
-    def euclidean(self) -> bool:
-        """Whether these are plain straight lines, for which Gvar is concave and `delta` is never negative."""
-        return False
-
     @abstractmethod
-    def block(self, rows: Index, columns: Index = slice(None)) -> FloatArray:
-        """D[rows][:, columns], which must not be written to."""
-
-    @abstractmethod
-    def directed(self, origins: IntArray, destinations: IntArray) -> FloatArray:
-        """The cost from each origin to its own destination."""
+    def between(self, origins: IntArray | int, destinations: IntArray) -> FloatArray:
+        """The distance from each origin to its own destination, both given by their indices."""
 
     @abstractmethod
     def among(self, places: IntArray) -> Distances:
         """The distances among these places alone."""
 
-    def matrix(self, progress: Progress = SILENT) -> FloatArray:
-        """All of D, as a new array."""
-        whole = np.empty((len(self), len(self)))
-        for rows in progress.over(self.row_blocks()):
-            whole[rows] = self.block(rows)
-        return whole
+    # What follows serves the modules of this package alone.
 
-    def times(self, weights: FloatArray, progress: Progress = SILENT) -> FloatArray:
+    @abstractmethod
+    def _block(self, rows: Index, columns: Index = slice(None)) -> FloatArray:
+        """D[rows][:, columns], which must not be written to."""
+
+    def _times(self, weights: FloatArray, progress: Progress = SILENT) -> FloatArray:
         """`weights @ D`, for one vector [place] or for many [vector, place]."""
         # Each block also serves its mirror image, unless the strips' results would then take too much memory.
         mirrored = weights.size <= _ROW_ITEMS * 2
 
         def strip(rows: slice) -> tuple[FloatArray, list[FloatArray]]:
             own, later = np.zeros(weights[..., rows].shape), []
-            for columns in self.tiles(rows.start if mirrored else 0):
-                block = self.block(columns, rows)
+            for columns in self._tiles(rows.start if mirrored else 0):
+                block = self._block(columns, rows)
                 own += weights[..., columns] @ block
                 if mirrored and columns != rows:
                     later.append(weights[..., rows] @ block.T)
             return own, later
 
         product = np.zeros(weights.shape)
-        for rows, (own, later) in self.map_strips(strip, progress):
+        for rows, (own, later) in self._map_strips(strip, progress):
             product[..., rows] += own
             if later:
                 product[..., rows.stop :] += np.concatenate(later, axis=-1)
         return product
 
-    def quadratic(self, weights: FloatArray, progress: Progress = SILENT) -> FloatArray:
-        """wᵀDw for each row of `weights` [vector, place], at half the cost of `times`."""
+    def _quadratic(self, weights: FloatArray, progress: Progress = SILENT) -> FloatArray:
+        """wᵀDw for each row of `weights` [vector, place], at half the cost of `_times`."""
 
         def strip(rows: slice) -> FloatArray:
-            product = weights[:, rows] @ self.block(rows, rows) / 2
-            for columns in self.tiles(rows.stop):
-                product += weights[:, columns] @ self.block(columns, rows)
+            product = weights[:, rows] @ self._block(rows, rows) / 2
+            for columns in self._tiles(rows.stop):
+                product += weights[:, columns] @ self._block(columns, rows)
             return 2 * np.einsum("ij,ij->i", product, weights[:, rows])
 
-        return sum((part for _, part in self.map_strips(strip, progress)), np.zeros(len(weights)))
+        return sum((part for _, part in self._map_strips(strip, progress)), np.zeros(len(weights)))
 
-    def row_blocks(self) -> list[slice]:
+    def _row_blocks(self) -> list[slice]:
         """Runs of places whose whole rows are small enough to hold."""
         return _runs(0, len(self), max(1, _ROW_ITEMS // max(1, len(self))))
 
-    def tiles(self, start: int = 0) -> list[slice]:
+    def _tiles(self, start: int = 0) -> list[slice]:
         """Runs of places from `start` on, any two of which make a block that is quick to work on."""
         return _runs(start, len(self), _TILE)
 
-    def map_strips(self, function: Callable[[slice], _Result], progress: Progress) -> Iterator[tuple[slice, _Result]]:
-        """Each of `tiles` with its result, computed on threads."""
-        tiles = self.tiles()
+    def _map_strips(self, function: Callable[[slice], _Result], progress: Progress) -> Iterator[tuple[slice, _Result]]:
+        """Each of `_tiles` with its result, computed on threads."""
+        tiles = self._tiles()
         if len(tiles) <= 2:
             return ((rows, function(rows)) for rows in progress.over(tiles))
         return progress.map(lambda rows: (rows, function(rows)), tiles)
@@ -120,11 +110,7 @@ class StraightLines(Distances):
         self._numbers = np.arange(len(self.points))
         self._plain = not self.diagonal.any()
 
-    @property
-    def euclidean(self) -> bool:
-        return self._plain
-
-    def block(self, rows: Index, columns: Index = slice(None)) -> FloatArray:
+    def _block(self, rows: Index, columns: Index = slice(None)) -> FloatArray:
         block = scipy.spatial.distance.cdist(self.points[rows], self.points[columns])
         if not self._plain and block.size:
             down, across = self._numbers[rows], self._numbers[columns]
@@ -132,7 +118,7 @@ class StraightLines(Distances):
                 np.copyto(block, self.diagonal[columns], where=down[:, None] == across)
         return block
 
-    def directed(self, origins: IntArray, destinations: IntArray) -> FloatArray:
+    def between(self, origins: IntArray | int, destinations: IntArray) -> FloatArray:
         lengths = np.linalg.norm(self.points[origins] - self.points[destinations], axis=-1)
         return np.where(origins == destinations, self.diagonal[origins], lengths)
 
@@ -148,14 +134,14 @@ class CostMatrix(Distances):
         if self.costs.ndim != 2 or self.costs.shape[0] != self.costs.shape[1]:
             raise InputError(tr("A cost matrix must have one row and one column for each place."))
         self.diagonal = self.costs.diagonal()
-        self.symmetric = all(np.array_equal(self.costs[rows], self.costs[:, rows].T) for rows in self.tiles())
+        self.symmetric = all(np.array_equal(self.costs[rows], self.costs[:, rows].T) for rows in self._tiles())
 
-    def block(self, rows: Index, columns: Index = slice(None)) -> FloatArray:
+    def _block(self, rows: Index, columns: Index = slice(None)) -> FloatArray:
         there = self._part(rows, columns)
         return there if self.symmetric else (there + self._part(columns, rows).T) / 2
 
-    def directed(self, origins: IntArray, destinations: IntArray) -> FloatArray:
-        return self.costs[origins, destinations]
+    def between(self, origins: IntArray | int, destinations: IntArray) -> FloatArray:
+        return (self.costs[origins, destinations] + self.costs[destinations, origins]) / 2
 
     def among(self, places: IntArray) -> CostMatrix:
         return CostMatrix(self._part(places, places))

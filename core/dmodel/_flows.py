@@ -64,7 +64,7 @@ def flow_shift(
     before, after = variabilities(distances, ends, monte_carlo.progress.part(0, describing))
 
     moves = origins != destinations
-    lengths = (distances.directed(origins, destinations) + distances.directed(destinations, origins)) / 2
+    lengths = distances.between(origins, destinations)
     reversals = _Reversals(origins[moves], destinations[moves], counts[moves], places) if are_counts(counts) else None
     total = counts.sum()
     draw = None if reversals is None else lambda rng, count: reversals.net_flows(rng, count) / total

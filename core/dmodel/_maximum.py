@@ -32,11 +32,11 @@ class Maximum:
 
 def maximum(distances: Distances, progress: Progress = SILENT) -> Maximum:
     """Exact where Gvar is concave in the shares, as for straight lines; else the best from several starts."""
-    if isinstance(distances, StraightLines) and distances.euclidean:
+    if isinstance(distances, StraightLines) and not distances.diagonal.any():
         corners = hull_corners(distances.points)
         best = _climb(distances.among(corners), 0, progress, concave=True)
         return Maximum(best.gvar, corners[best.places], best.shares, best.certain)
-    if len(distances) <= _MOST_PLACES_CERTIFIED and _has_negative_type(distances.matrix()):
+    if len(distances) <= _MOST_PLACES_CERTIFIED and _has_negative_type(distances._block(slice(None))):
         return _climb(distances, 0, progress, concave=True)
     starts = _scattered(distances)
     climbs = (
@@ -67,7 +67,7 @@ def _scattered(distances: Distances) -> list[int]:
     chosen = [int(distances.diagonal.argmax())]
     gaps = np.full(len(distances), np.inf)
     while len(chosen) < min(_STARTS, len(distances)):
-        gaps = np.minimum(gaps, distances.block(np.array(chosen[-1:]))[0])
+        gaps = np.minimum(gaps, distances._block(np.array(chosen[-1:]))[0])
         gaps[chosen] = -1
         chosen.append(int(gaps.argmax()))
     return chosen
@@ -82,16 +82,16 @@ def _climb(distances: Distances, start: int, progress: Progress, *, concave: boo
     for _ in progress.over(range(_MOST_STEPS)):
         centralities = np.zeros(len(distances))
         for first in range(0, len(places), _ROWS_AT_ONCE):
-            centralities += shares[first : first + _ROWS_AT_ONCE] @ distances.block(places[first:][:_ROWS_AT_ONCE])
+            centralities += shares[first : first + _ROWS_AT_ONCE] @ distances._block(places[first:][:_ROWS_AT_ONCE])
         gvar, remotest = float(shares @ centralities[places]), centralities.argmax()
         if centralities[remotest] <= gvar * (1 + _GAP):
             return Maximum(gvar, places, shares, certain=concave)
         if remotest not in places:
             places, shares = np.append(places, remotest), np.append(shares, 0)
-        matrix = distances.block(places, places)
+        matrix = distances._block(places, places)
         shares = _rebalanced(matrix, _best_along(matrix, shares, (places == remotest) - shares))
         places, shares = places[shares > 0], shares[shares > 0]
-    return Maximum(float(shares @ distances.block(places, places) @ shares), places, shares, certain=False)
+    return Maximum(float(shares @ distances._block(places, places) @ shares), places, shares, certain=False)
 
 
 def _rebalanced(matrix: FloatArray, shares: FloatArray) -> FloatArray:

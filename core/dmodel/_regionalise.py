@@ -115,7 +115,7 @@ def _merge(distances: Distances, places: IntArray, shares: FloatArray, progress:
 
     def later_deltas(place: int) -> FloatArray:
         later = slice(place + 1, None)
-        return 2 * among.block(slice(place, place + 1), later)[0] - among.diagonal[place] - among.diagonal[later]
+        return 2 * among._block(slice(place, place + 1), later)[0] - among.diagonal[place] - among.diagonal[later]
 
     return ward(shares, later_deltas, progress)
 
@@ -126,5 +126,5 @@ def _nearest_of(distances: Distances, chosen: IntArray, progress: Progress) -> I
     nearest[chosen] = np.arange(len(chosen))
     others = np.flatnonzero(nearest < 0)
     for rows in progress.over(np.array_split(others, len(others) // 64 + 1)):
-        nearest[rows] = distances.block(rows, chosen).argmin(axis=1)
+        nearest[rows] = distances._block(rows, chosen).argmin(axis=1)
     return nearest

@@ -37,7 +37,7 @@ def delta_test(
 
     def summed(tables: FloatArray, progress: Progress) -> FloatArray:
         # delta = −(f − h)ᵀD(f − h), a form that loses no digits when f and h are close.
-        forms = distances.quadratic(tables.reshape(-1, len(distances)), progress)
+        forms = distances._quadratic(tables.reshape(-1, len(distances)), progress)
         return 0.0 - forms.reshape(len(tables), -1).sum(axis=1)
 
     observing = share_of_one_pass(monte_carlo)

@@ -24,9 +24,9 @@ class Variability:
     #: d_k, the mean distance from each place to an occurrence: low is central.
     centralities: FloatArray
     #: Each place's sum of distances to the other places.
-    distance_sums: FloatArray
+    _distance_sums: FloatArray
     #: d_kk.
-    self_distances: FloatArray
+    _self_distances: FloatArray
 
     @cached_property
     def total(self) -> float:
@@ -50,7 +50,7 @@ class Variability:
     @property
     def uniform_gvar(self) -> float:
         """Gvar with the same weight in every place."""
-        return float(self.distance_sums.sum() + self.self_distances.sum()) / len(self.weights) ** 2
+        return float(self._distance_sums.sum() + self._self_distances.sum()) / len(self.weights) ** 2
 
     @property
     def uniform_ratio(self) -> float | None:
@@ -69,8 +69,8 @@ class Variability:
     def expected_gvar(self) -> float:
         """The mean Gvar over all ways of dealing these weights to these places."""
         count = len(self.weights)
-        mean_distance = self.distance_sums.sum() / max(1, count * (count - 1))
-        return float(mean_distance * self.gini + self.self_distances.mean() * (self.shares @ self.shares))
+        mean_distance = self._distance_sums.sum() / max(1, count * (count - 1))
+        return float(mean_distance * self.gini + self._self_distances.mean() * (self.shares @ self.shares))
 
     @property
     def g(self) -> float | None:
@@ -95,7 +95,7 @@ class Variability:
 def variabilities(distances: Distances, weights: FloatArray, progress: Progress = SILENT) -> list[Variability]:
     """For each row of `weights` [distribution, place], in one pass over the distances. No row may be all zero."""
     shares = weights / weights.sum(axis=1, keepdims=True)
-    *centralities, sums = distances.times(np.vstack([shares, np.ones(len(distances))]), progress)
+    *centralities, sums = distances._times(np.vstack([shares, np.ones(len(distances))]), progress)
     sums = sums - distances.diagonal
     return [Variability(row, means, sums, distances.diagonal) for row, means in zip(weights, centralities)]
 

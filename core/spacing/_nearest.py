@@ -11,10 +11,11 @@ from numpy.typing import ArrayLike
 from .._arrays import FloatArray, IntArray, as_points
 from .._neighbours import neighbour_distances, tree_of
 from .._text import tr
-from ..errors import InputError, UnitError
+from ..errors import InputError
 from ..montecarlo import DEFAULT_MONTE_CARLO, Alternative, MonteCarlo, MonteCarloTest
 from ..progress import Progress
 from ..window import Window
+from ._common import need_places
 
 _MANY_DISTANCES = 50_000  # From here the search is shared among threads.
 
@@ -104,8 +105,7 @@ def nearest_neighbours(
     count = len(points)
     if order < 1:
         raise InputError(tr("The order of neighbours must be at least 1."))
-    if count <= order:
-        raise UnitError(tr("Too few places: {count}, where at least {least} are needed.", count=count, least=order + 1))
+    need_places(count, order + 1)
     area = window or Window.from_hull(points)
     searching = 1 / (1 + monte_carlo.simulations)
     distances, nearest = _search(points, order, monte_carlo.progress.part(0, searching))

@@ -106,7 +106,11 @@ class DistanceTests:
     locations: FloatArray
     #: Indices of the sampled towns.
     towns: IntArray
-    distances: SampledDistances
+    #: From each location to its `order`-th and to its `second_order`-th town.
+    near: FloatArray
+    far: FloatArray
+    #: From each sampled town to its `order`-th neighbour.
+    between: FloatArray
 
 
 def distance_tests(
@@ -151,7 +155,7 @@ def distance_tests(
     locations, towns, distances = survey() if count < MANY_PLACES else watched.wait_for(survey)
     simulated = monte_carlo.branch("distance tests", surveying).run(statistics, size=count).reshape(-1, len(TESTS))
     tests = _compare(distances, simulated, count / area.area, orders, alternative)
-    return DistanceTests(tests, locations, towns, distances)
+    return DistanceTests(tests, locations, towns, *distances)
 
 
 def _sample_size(asked: int | None, count: int) -> int:

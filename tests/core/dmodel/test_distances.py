@@ -14,17 +14,16 @@ def test_every_view_equals_the_whole_matrix(seed, size, kind):
     distances, costs = random_distances(rng, size, kind)
     mean = (costs + costs.T) / 2
     weights, (some, others) = rng.random((3, size)), rng.integers(size, size=(2, 20))
-    assert np.allclose(distances.matrix(), mean)
-    assert np.allclose(distances.times(weights), weights @ mean)
-    assert np.allclose(distances.times(weights[0]), weights[0] @ mean)
-    assert np.allclose(distances.quadratic(weights), np.diag(weights @ mean @ weights.T))
-    assert np.allclose(distances.block(some), mean[some])
-    assert np.allclose(distances.block(some, others), mean[some][:, others])
-    assert np.allclose(distances.directed(some, others), costs[some, others])
+    assert np.allclose(distances._block(slice(None)), mean)
+    assert np.allclose(distances._times(weights), weights @ mean)
+    assert np.allclose(distances._times(weights[0]), weights[0] @ mean)
+    assert np.allclose(distances._quadratic(weights), np.diag(weights @ mean @ weights.T))
+    assert np.allclose(distances._block(some), mean[some])
+    assert np.allclose(distances._block(some, others), mean[some][:, others])
+    assert np.allclose(distances.between(some, others), mean[some, others])
     some = np.unique(some)
-    assert np.allclose(distances.among(some).matrix(), mean[some][:, some])
+    assert np.allclose(distances.among(some)._block(slice(None)), mean[some][:, some])
     assert distances.symmetric == np.array_equal(costs, costs.T)
-    assert distances.euclidean == (kind == "straight")
 
 
 def test_a_zone_is_as_far_from_itself_as_two_points_of_a_disc():
@@ -43,7 +42,7 @@ def test_a_product_can_be_cancelled():
             raise CancelledError
 
     with pytest.raises(CancelledError):
-        StraightLines(np.zeros((1000, 2))).times(np.ones(1000), Progress(cancel))
+        StraightLines(np.zeros((1000, 2)))._times(np.ones(1000), Progress(cancel))
 
 
 def test_simulations_in_several_bulks_all_differ(monkeypatch):

@@ -49,7 +49,7 @@ def test_a_line_is_weighted_at_its_ends(angle):
 
 def test_a_table_of_straight_lines_with_repeated_places_gives_the_same_proven_maximum():
     lines = StraightLines(np.tile(np.random.default_rng(1).random((40, 2)), (2, 1)))
-    found = maximum(CostMatrix(lines.matrix()))
+    found = maximum(CostMatrix(lines._block(slice(None))))
     assert (found.gvar, found.certain) == (pytest.approx(maximum(lines).gvar, rel=1e-10), True)
 
 
