@@ -1,4 +1,4 @@
-"""What QGIS loads: it adds the provider to Processing, and an entry to the toolbox's context menu."""
+"""What QGIS loads: it adds the provider to Processing, and in the desktop what its dialogs need."""
 
 from __future__ import annotations
 
@@ -14,7 +14,7 @@ class Plugin:
     def __init__(self) -> None:
         self._translator = install_translator()
         self._provider: Provider | None = None
-        self._remove_menu: Callable[[], None] | None = None
+        self._undo: list[Callable[[], None]] = []
 
     def initProcessing(self) -> None:
         if self._provider is None:
@@ -23,14 +23,15 @@ class Plugin:
 
     def initGui(self) -> None:
         self.initProcessing()
-        from .designer import add_menu  # It needs Processing's dialogs, which the command line does without.
+        # They need Processing's dialogs, which the command line does without.
+        from .batch import supply_timestamps
+        from .designer import add_menu
 
-        self._remove_menu = add_menu()
+        self._undo = [add_menu(), supply_timestamps()]
 
     def unload(self) -> None:
-        if self._remove_menu is not None:
-            self._remove_menu()
-            self._remove_menu = None
+        while self._undo:
+            self._undo.pop()()
         if self._provider is not None:
             QgsApplication.processingRegistry().removeProvider("settlement")
             self._provider = None
