@@ -58,8 +58,7 @@ def equality_test(distances: Distances, weights: FloatArray, monte_carlo: MonteC
         return factors * (tables[..., 1:, :] / totals[1:] - tables.cumsum(axis=-2)[..., :-1, :] / running[:-1])
 
     def draw(rng: np.random.Generator, count: int) -> FloatArray:
-        counts = weights.astype(np.int64)
-        return contrasts(np.stack([redeal(rng, counts) for _ in range(count)]))
+        return contrasts(redeal(rng, weights.astype(np.int64), count))
 
     return delta_test(distances, contrasts(weights), draw if are_counts(weights) else None, monte_carlo)
 
@@ -76,15 +75,27 @@ def fit_test(
     return delta_test(distances, weights / total - expected, draw if are_counts(weights) else None, monte_carlo)
 
 
-def redeal(rng: np.random.Generator, counts: Counts) -> Counts:
-    """A random table [distribution, place] with the same margins."""
-    left = counts.sum(axis=0)
-    table = np.empty_like(counts)
-    for row, total in enumerate(counts.sum(axis=1)[:-1]):
-        table[row] = _draw_without_replacement(rng, left, total)
-        left -= table[row]
-    table[-1] = left
-    return table
+def redeal(rng: np.random.Generator, counts: Counts, tables: int) -> Counts:
+    """Random tables [table, distribution, place] with the margins of `counts`."""
+    left = np.tile(counts.sum(axis=0), (tables, 1))
+    dealt = []
+    for total in counts.sum(axis=1)[:-1]:
+        dealt.append(_draw_from_rows(rng, left, total))
+        left -= dealt[-1]
+    return np.stack([*dealt, left], axis=1)
+
+
+def _draw_from_rows(rng: np.random.Generator, counts: Counts, size: int) -> Counts:
+    """`size` individuals from each row, looping over the rows or over the places, whichever are fewer."""
+    rest = counts.sum(axis=1)
+    if len(counts) <= counts.shape[1] or rest[0] >= _MOST_FOR_NUMPY:
+        return np.stack([_draw_without_replacement(rng, row, size) for row in counts])
+    drawn, wanted = np.empty_like(counts), np.full(len(counts), size)
+    for place, here in enumerate(counts.T):
+        rest -= here
+        drawn[:, place] = rng.hypergeometric(here, rest, wanted)
+        wanted -= drawn[:, place]
+    return drawn
 
 
 def _draw_without_replacement(rng: np.random.Generator, counts: Counts, size: int) -> Counts:

@@ -164,15 +164,18 @@ def test_fractions_get_effects_but_no_test():
     assert [fit.p_value is None for fit in fit_to_reference(LINE, weights, [0.1, 0.2, 0.3])] == [False, False, True]
 
 
-def test_billions_are_redealt_with_their_margins_and_variance():
-    counts = np.array([(2, 1, 0), (1, 3, 1)]) * 10**9
+@pytest.mark.parametrize(("scale", "at_once"), [(10**9, 1000), (10**6, 1000), (10**6, 2)])
+def test_counts_are_redealt_with_their_margins_and_variance(scale, at_once):
+    counts = np.array([(2, 1, 0), (1, 2, 0), (0, 1, 1)]) * scale
     rng = np.random.default_rng(1)
-    tables = np.array([_resampling.redeal(rng, counts) for _ in range(1000)])
+    tables = np.concatenate([_resampling.redeal(rng, counts, at_once) for _ in range(1000 // at_once)])
     assert (tables.sum(axis=1) == counts.sum(axis=0)).all()
     assert (tables.sum(axis=2) == counts.sum(axis=1)).all()
     shares = np.array([3, 4, 1]) / 8
-    assert tables[:, 0].mean(axis=0) == pytest.approx(3e9 * shares, rel=1e-5)
-    assert tables[:, 0].var(axis=0) == pytest.approx(3e9 * shares * (1 - shares) * 5 / 8, rel=0.15)
+    totals = counts.sum(axis=1, keepdims=True)
+    variances = totals * shares * (1 - shares) * (1 - totals / counts.sum())
+    assert (np.abs(tables.mean(axis=0) - totals * shares) < 4 * np.sqrt(variances / 1000)).all()
+    assert tables.var(axis=0) == pytest.approx(variances, rel=0.15)
 
 
 def test_threads_do_not_change_the_result():
