@@ -24,15 +24,18 @@ _LOOK = {
     "fontsize": 8,
     "color": palette.INK,
     "in_layout": False,
-    "zorder": 5,
-    "bbox": {"boxstyle": "round,pad=0.08", "facecolor": "white", "alpha": 0.7, "linewidth": 0},
+    "bbox": {"boxstyle": "round,pad=0.08", "facecolor": "white", "alpha": 0.8, "linewidth": 0},
     "arrowprops": {"arrowstyle": "-", "color": palette.INK, "linewidth": 0.4, "shrinkA": 0, "shrinkB": 2},
 }
 
 
 def label_points(axes: Axes, points: FloatArray, names: Sequence[str]) -> None:
     """Name points, most important first. A name that finds no room inside the axes is left out."""
-    labels = [axes.annotate(literal(name), point, (0, 0), **_LOOK) for point, name in zip(points, names)]
+    # The earlier names lie on top, so that the lines to later ones pass under them.
+    labels = [
+        axes.annotate(literal(name), point, (0, 0), zorder=len(names) + 4 - rank, **_LOOK)
+        for rank, (point, name) in enumerate(zip(points, names))
+    ]
     # How much room there is shows only once the chart is laid out, so this is drawn just before the names.
     arranger = axes.add_artist(matplotlib.artist.Artist())
     arranger.set_in_layout(False)

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 
 from ...core._libraries import matplotlib
@@ -17,6 +19,7 @@ from ._parts_columns import PART_COLUMNS, PlacedParts
 from ._space import show_distance
 
 _MOST_CENTRES = 30  # On the map.
+_MOST_ON_SMALL_MAP = 6
 _LEAST_STEPS = 20  # On the curve.
 
 
@@ -76,7 +79,8 @@ def _map(unit: Unit, result: PlacedParts) -> Chart:
             axes.scatter(*centres.T, 70, palette.INK, "*", edgecolors="white", linewidths=0.5, label=tr("Centre"))
             label_points(axes, centres, [name for _, name in shown])
 
-    return maps.map_chart(unit, tr("The parts"), tr("Each part has a colour. Larger dots have more weight."), draw)
+    chart = maps.map_chart(unit, tr("The parts"), tr("Each part has a colour. Larger dots have more weight."), draw)
+    return chart if len(division.parts) <= _MOST_ON_SMALL_MAP else replace(chart, wide=True, height=5.5)
 
 
 def _curve(result: PlacedParts) -> Chart:

@@ -19,7 +19,7 @@ from ._test_columns import TEST_NAMES
 PATTERN_NAMES = {"clusters": tr("Clusters"), "square": tr("Square lattice"), "triangular": tr("Triangular lattice")}
 
 _ENOUGH = 0.8
-_MOST_CHARTS = 4
+_MOST_CHARTS = 6
 _MARKERS = "osD^v"
 
 

@@ -28,11 +28,11 @@ def _finding(unit: Unit, result: DistanceTests) -> str:
         )
     if verdicts["regular"]:
         return tr(
-            "By {regular} of five tests, the {count} places are spaced more evenly than chance would give.", **values
+            "By {regular} of the 5 tests, the {count} places are spaced more evenly than chance would give.", **values
         )
     if verdicts["clustered"]:
         return tr(
-            "By {clustered} of five tests, the {count} places are more clustered than chance would give.", **values
+            "By {clustered} of the 5 tests, the {count} places are more clustered than chance would give.", **values
         )
     if verdicts["random"]:
         return tr("In five tests, the {count} places show no evidence against a random pattern.", **values)
