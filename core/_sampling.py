@@ -7,6 +7,7 @@ import numpy as np
 from ._arrays import FloatArray
 
 _GUIDES_PER_TRIANGLE = 16
+_MOST_GUIDES = 2**21
 
 
 class TriangleSampler:
@@ -18,7 +19,7 @@ class TriangleSampler:
         cumulative = np.cumsum(areas[areas > 0])
         self._cumulative = cumulative / cumulative[-1]
         # Chen and Asau's guide table spares most draws the binary search, which would be half of the work.
-        guides = _GUIDES_PER_TRIANGLE * len(cumulative)
+        guides = min(_GUIDES_PER_TRIANGLE * len(cumulative), _MOST_GUIDES)
         self._guide = np.searchsorted(self._cumulative, np.arange(guides) / guides, side="right")
 
     def sample(self, rng: np.random.Generator, count: int) -> FloatArray:

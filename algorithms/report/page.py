@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 from typing import Any
 
@@ -135,7 +135,8 @@ def _draw(parts: Sequence[_Part], progress: Progress) -> None:
     room = _BYTES_FOR_CHARTS
     for index, (part, chart) in enumerate(progress.over(charts)):
         left = len(charts) - index
-        part.pictures.append(to_svg(chart, f"c{index}", room * min(left, 2) // (left + 1)))
+        drawing = partial(to_svg, chart, f"c{index}", room * min(left, 2) // (left + 1))
+        part.pictures.append(progress.part(0, 0).wait_for(drawing))
         room -= len(part.pictures[-1])
 
 

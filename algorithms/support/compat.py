@@ -30,3 +30,10 @@ def finish_sink(sink: Any) -> bool:
     if hasattr(sink, "finalize"):  # From QGIS 3.42.
         sink.finalize()
     return flushed
+
+
+def most_shapes_indexed() -> int:
+    """How many features a GeoPackage can index in about a second. GDAL 3.8 brought bulk loading."""
+    from osgeo import gdal
+
+    return 500_000 if int(gdal.VersionInfo()) >= 3_080_000 else 50_000

@@ -13,7 +13,7 @@ from ...core.progress import Progress
 from ..dependencies import require
 from ..report.page import write_report
 from .common import INPUT
-from .log import log_figures, log_notes
+from .log import left_out_lines, log_figures, log_notes
 from .rows import gather
 from .run import Run
 from .sinks import check_destinations
@@ -66,7 +66,7 @@ def _analyse(unit: Unit) -> Outcome[Any]:
     run, tool = unit.run, unit.run.tool
     try:
         if tool.has(INPUT.key) and not len(unit):
-            raise UnitError(tr("There are no places to analyse."))
+            raise UnitError(_why_empty(unit))
         unit.warn_of_coincident()
         result = tool.analyse(unit)
         figures = {column.key: column.value(result, unit) for column in tool.summary}
@@ -74,6 +74,13 @@ def _analyse(unit: Unit) -> Outcome[Any]:
     except UnitError as error:
         return Outcome(unit, str(error), None, {}, {})
     return Outcome(unit, OK, result, figures, rows)
+
+
+def _why_empty(unit: Unit) -> str:
+    if not len(unit.places):
+        return tr("There are no places to analyse. Check the layer, its filter and “Selected features only”.")
+    left_out = unit.left_out if unit.left_out or unit.title else unit.run.left_out
+    return " ".join([tr("There are no places to analyse."), *left_out_lines(left_out)])
 
 
 def _require_a_success(outcomes: Sequence[Outcome[Any]]) -> None:

@@ -27,6 +27,7 @@ from .values import natural_order, read_label
 
 _LONGEST_EDGE = 2000  # Metres. An edge this short bends by some centimetres when it is reprojected.
 _MOST_NEW_VERTICES = 100_000
+_PLACES_AT_ONCE = 100_000
 _HAIRLINE = 0.1  # Metres: the gaps and overlaps that reprojecting opens between parts.
 _MITRE = 2  # Shapely's code for keeping corners sharp.
 _ANGLES = 0.1 + np.arange(16) * np.pi / 8
@@ -139,11 +140,8 @@ def assign_places(run: Run, regions: Sequence[Region], positions: FloatArray, pr
         margin = 1e-6 * (high - low).max()
         rows = by_x[slice(*np.searchsorted(sorted_x, (low[0] - margin, high[0] + margin)))]
         rows = rows[(points[rows, 1] >= low[1] - margin) & (points[rows, 1] <= high[1] + margin)]
-        on_edge = region.outline.on_edge(points[rows])
-        inside = region.outline.contains(points[rows], edge=False)
-        if on_edge.any():
-            inside[on_edge] = borders.claim(region.outline, rows[on_edge], 10 * margin)
-        yield np.sort(rows[inside])
+        blocks = progress.part(0, 0).over(np.array_split(rows, 1 + len(rows) // _PLACES_AT_ONCE))
+        yield np.sort(np.concatenate([borders.within(region.outline, block, 10 * margin) for block in blocks]))
 
 
 class _Borders:
@@ -153,7 +151,14 @@ class _Borders:
         self._points = points
         self._sides: dict[int, np.ndarray] = {}
 
-    def claim(self, outline: Window, rows: IntArray, reach: float) -> list[bool]:
+    def within(self, outline: Window, rows: IntArray, reach: float) -> IntArray:
+        on_edge = outline.on_edge(self._points[rows])
+        inside = outline.contains(self._points[rows], edge=False)
+        if on_edge.any():
+            inside[on_edge] = self._claim(outline, rows[on_edge], reach)
+        return rows[inside]
+
+    def _claim(self, outline: Window, rows: IntArray, reach: float) -> list[bool]:
         around = self._points[rows, None] + reach * _PROBES
         sides = outline.contains(around.reshape(-1, 2), edge=False).reshape(len(rows), -1)
         claimed = []

@@ -12,7 +12,7 @@ from qgis.core import QgsFeature, QgsFeatureSink, QgsField, QgsFields, QgsGeomet
 from ...core._text import tr
 from ...core.errors import InputError
 from .columns import P_VALUE, Column
-from .compat import finish_sink, new_field
+from .compat import finish_sink, most_shapes_indexed, new_field
 from .loading import dress, on_load
 from .parameters import Source
 from .run import Run
@@ -31,10 +31,11 @@ def write_features(
     columns: Sequence[Column[Any]],
     features: Iterable[tuple[QgsGeometry | None, list[Any]]],
     *,
+    rows: int,
     copied: Sequence[QgsField] = (),
     style: Style | None = None,
 ) -> str:
-    """Write features that have the `copied` fields and then the columns; return the destination."""
+    """Write about `rows` features that have the `copied` fields and then the columns; return the destination."""
     is_dbase = run.destination(key).lower().endswith((".shp", ".dbf"))
     fields, taken = QgsFields(), set[str]()
     for field in map(QgsField, copied):
@@ -50,7 +51,8 @@ def write_features(
         width = _DBASE_P_VALUE_WIDTH if column.kind is P_VALUE else _DBASE_WIDTHS[column.storage(run)]
         fields.append(new_field(name, column.storage(run), *(width if is_dbase else ())))
 
-    sink, destination = run.value_as("Sink", key, fields, wkb_type, run.crs)
+    options = _layer_options(run, key, 0 if wkb_type == QgsWkbTypes.Type.NoGeometry else rows)
+    sink, destination = run.value_as("Sink", key, fields, wkb_type, run.crs, QgsFeatureSink.SinkFlags(), {}, [], options)
     if sink is None:
         raise _write_error(run, key, "")
     feature, nowhere = QgsFeature(fields), QgsGeometry()
@@ -66,6 +68,15 @@ def write_features(
     shown = {name: column.in_run(run) for name, column in named.items()}
     on_load(run.context, destination, lambda layer: dress(layer, shown, style))
     return destination
+
+
+def _layer_options(run: Run, key: str, shapes: int) -> list[str]:
+    """A GeoPackage builds its spatial index as it closes, in one step that can be neither watched nor cancelled."""
+    file = run.destination(key).partition("' table=")[0]
+    if shapes <= most_shapes_indexed() or not file.lower().endswith(".gpkg"):
+        return []
+    run.remark(tr("Large layers are written without a spatial index. “Create spatial index” makes them draw faster."))
+    return ["SPATIAL_INDEX=NO"]
 
 
 def _table_of_shapefile(run: Run, destination: str) -> str:

@@ -34,7 +34,8 @@ def write_output(run: Run, output: Output[Any], outcomes: Sequence[Outcome[Any]]
     layer = run.layer(INPUT.key)
     if not (isinstance(output, PlaceLayer) and layer):
         features = _new_features(run, columns, blocks, output.shape, progress)
-        return write_features(run, output.key, output.shape.wkb_type, columns, features, style=output.style)
+        count = sum(map(len, blocks))
+        return write_features(run, output.key, output.shape.wkb_type, columns, features, rows=count, style=output.style)
 
     if not output.geometry:
         for outcome in outcomes:
@@ -44,9 +45,8 @@ def write_output(run: Run, output: Output[Any], outcomes: Sequence[Outcome[Any]]
     copy = _Copy(run, layer, columns, blocks, output.shape if output.geometry else None)
     wkb_type = output.shape.wkb_type if output.geometry else layer.wkb_type
     fields = copy.fields(run.destination(output.key), progress.part(0, 0))
-    return write_features(
-        run, output.key, wkb_type, columns, copy.features(progress), copied=fields, style=output.style
-    )
+    features, count = copy.features(progress), max(layer.count, sum(map(len, blocks)))
+    return write_features(run, output.key, wkb_type, columns, features, rows=count, copied=fields, style=output.style)
 
 
 def write_summary(run: Run, outcomes: Sequence[Outcome[Any]], progress: Progress) -> str:
@@ -58,7 +58,7 @@ def write_summary(run: Run, outcomes: Sequence[Outcome[Any]], progress: Progress
         arrays = [as_array([values[column.key]], column.storage(run)) for column in columns]
         blocks.append(Rows(arrays, outcome.unit.region.in_run_crs() if outcome.unit.region else None))
     features = _new_features(run, columns, blocks, shape, progress.part(0.5, 1))
-    return write_features(run, SUMMARY, shape.wkb_type, columns, features, style=run.tool.summary_style)
+    return write_features(run, SUMMARY, shape.wkb_type, columns, features, rows=len(blocks), style=run.tool.summary_style)
 
 
 def summary_row(outcome: Outcome[Any]) -> dict[str, Any]:

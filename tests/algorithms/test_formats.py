@@ -1,5 +1,8 @@
 """What is written is what was computed, in memory, GeoPackage and shapefile."""
 
+import sqlite3
+from contextlib import closing
+
 import numpy as np
 import pytest
 from qgis.core import QgsProcessingException
@@ -93,3 +96,13 @@ def test_a_path_that_cannot_be_written_is_named(tmp_path, key, name):
     (tmp_path / "file").touch()
     with pytest.raises(QgsProcessingException, match=name):
         spacing(point_layer(lattice(3, 1, 5)), **{key: str(tmp_path / "file" / name)})
+
+
+@pytest.mark.parametrize(("limit", "indexed"), [(3, True), (2, False)])
+def test_a_large_geopackage_says_that_it_has_no_spatial_index(limit, indexed, tmp_path, monkeypatch):
+    monkeypatch.setattr("settlement_patterns.algorithms.support.sinks.most_shapes_indexed", lambda: limit)
+    result = spacing(point_layer([(0, 0), (3, 4), (3, 5)]), OUTPUT=str(tmp_path / "places.gpkg"))
+    assert result.column("nn_dist") == [5, 1, 1]
+    assert ("without a spatial index" in result.log) is not indexed
+    with closing(sqlite3.connect(tmp_path / "places.gpkg")) as file:
+        assert bool(file.execute("SELECT 1 FROM sqlite_master WHERE name LIKE 'rtree%'").fetchall()) is indexed
