@@ -17,6 +17,7 @@ from ...core.central_places import (
     ShapeTest,
     TriangleShape,
 )
+from ...core.montecarlo import Alternative, MonteCarloTest
 from ..report.content import Listing, Report, Section
 from ..support.common import SIGNIFICANCE
 from ..support.formatting import MISSING, degrees, number, p_statement, p_value, whole
@@ -46,6 +47,22 @@ def _finding(unit: Unit, shape: ShapeTest) -> str:
             p=p,
         )
     return tr("The {count} triangles show no evidence against a random pattern ({p}).", count=count, p=p)
+
+
+def _pattern_finding(unit: Unit, result: TriangleShape) -> str:
+    finding = _finding(unit, result.shape)
+    if not _has_unseen_crowding(unit, result.shape):
+        return finding
+    return finding + " " + tr("But many are small: the places crowd into parts of the area, which κ does not measure.")
+
+
+def _has_unseen_crowding(unit: Unit, shape: ShapeTest) -> bool:
+    """Whether the circumradii differ from chance, with too many of the smallest, against the verdict."""
+    radii, significance = shape.comparison and shape.comparison.radius, unit[SIGNIFICANCE]
+    if not radii or shape.test.verdict(significance) == "clustered":
+        return False
+    smallest = MonteCarloTest(radii.observed[0], radii.simulated[:, 0], Alternative.GREATER)
+    return all(test.p_value is not None and test.p_value <= significance for test in (radii.miles.test, smallest))
 
 
 def _section(unit: Unit, shape: ShapeTest) -> Section:
@@ -178,7 +195,7 @@ _COMPARED = ("kappa", "triangles", "mean_min", "p_value", "verdict")
 _AT_RANDOM = {"kappa": KAPPA_RANDOM}
 
 PATTERN_REPORT: Report[TriangleShape] = Report(
-    finding=lambda unit, result: _finding(unit, result.shape),
+    finding=_pattern_finding,
     section=_pattern_section,
     method=(
         _MODEL,

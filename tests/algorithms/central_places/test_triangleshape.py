@@ -56,6 +56,15 @@ def test_the_report_on_iowa(iowa):
     ):
         assert words in iowa.report_text
     assert "no spatial meaning" not in iowa.report_text
+    assert "But many are small" not in iowa.report_text
+
+
+def test_crowding_that_the_shapes_do_not_show_is_in_the_finding():
+    places = np.vstack([scatter(box(0, 0, 1000, 1000), 60, seed=1), scatter(box(0, 0, 400, 400), 140, seed=2)])
+    layers = {"INPUT": point_layer(places), "STUDY_AREA": polygon_layer([box(0, 0, 1000, 1000)])}
+    result = run("triangleshape", "REPORT", **layers, SIMULATIONS=39)
+    assert result["VERDICT"] == "random"
+    assert "But many are small: the places crowd into parts of the area" in result.report_text
 
 
 def test_the_report_does_not_change_the_p_value():
