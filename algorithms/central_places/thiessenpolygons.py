@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from ...core._text import tr
 from ...core.central_places import ThiessenCells, thiessen_cells
+from .. import palette
 from ..support import columns, common
 from ..support.columns import Column
 from ..support.outputs import PlaceLayer, Shape
@@ -23,7 +24,7 @@ def _analyse(unit: Unit) -> ThiessenCells:
 
 
 def _polygons(cells: ThiessenCells) -> Polygons:
-    return Polygons.from_corners(cells.whole.corners, cells.whole.sizes).with_replaced(cells.clipped)
+    return Polygons.from_corners(cells._whole.corners, cells._whole.sizes).with_replaced(cells._clipped)
 
 
 _CELL_COLUMNS: Sequence[Column[ThiessenCells]] = (
@@ -106,7 +107,7 @@ TOOL = Tool(
             tr("Thiessen polygons"),
             tr("A cell for each place, with that place's attributes."),
             _CELL_COLUMNS,
-            style=Graduated("sides", (4, 5, 6, 7)),
+            style=Graduated("sides", (4, 5, 6, 7), palette.DIVERGING[1:-1], faded_if='"edge_cell"'),
             shape=Shape.MULTIPOLYGON,
             geometry=_polygons,
             places=lambda cells: cells.first_place,

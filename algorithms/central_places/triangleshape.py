@@ -107,7 +107,7 @@ TOOL = Tool(
             tr("Triangles"),
             tr("Every Delaunay triangle, with its shape and whether it was tested."),
             _TRIANGLE_COLUMNS,
-            style=Graduated("angle_min", (10, 20, 30, 40, 50)),
+            style=Graduated("angle_min", (10, 20, 30, 40, 50), faded_if='not "used"'),
             shape=Shape.POLYGON,
             geometry=lambda result: Polygons.from_corners(result.vertices),
         ),

@@ -9,7 +9,8 @@ import numpy as np
 
 from ...core._arrays import FloatArray
 from ...core._text import tr
-from ...core.density import GradientOptions, Zones, choose_centre, median_centre
+from ...core.density import GradientOptions, Zones, median_centre
+from ...core.density._centre import choose_centre
 from ...core.density._zones import KM
 from ...core.errors import InputError, UnitError
 from ..support.formatting import length, number
@@ -47,7 +48,7 @@ def read_zones(unit: Unit) -> Zones:
         polygons = unit.polygons
     areas = unit.numbers(AREA_FIELD) if unit[AREA_FIELD] else None
     zones = (
-        Zones.from_edges(*polygons.edges(), areas=areas) if polygons else Zones.from_points(unit.points, areas=areas)
+        Zones._from_edges(*polygons.edges(), areas=areas) if polygons else Zones.from_points(unit.points, areas=areas)
     )
     if areas is not None:
         _check_area_unit(unit, zones, areas.sum())
@@ -120,7 +121,7 @@ def _read_centres(run: Run) -> FloatArray:
 
 def _check_area_unit(unit: Unit, zones: Zones, total: float) -> None:
     """Areas in another unit leave b as it is, but make A and the errors wrong without any sign of it."""
-    room = max(np.ptp(coordinates) / KM for coordinates in zones.vertices.T) ** 2
+    room = max(np.ptp(coordinates) / KM for coordinates in zones._vertices.T) ** 2
     if total > _AREA_MISMATCH * room > 0:
         raise UnitError(
             tr(

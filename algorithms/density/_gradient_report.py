@@ -90,7 +90,7 @@ def _on_the_fit(city: FittedCity) -> list[str]:
 
 
 def _loss(rings: Rings, fitted: np.ndarray) -> float:
-    return max(0.0, rings.entropy(fitted) - rings.entropy(rings.populations))
+    return max(0.0, rings._entropy(fitted) - rings._entropy(rings.populations))
 
 
 def _map(unit: Unit, city: FittedCity) -> Chart:

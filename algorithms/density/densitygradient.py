@@ -53,7 +53,7 @@ def _cost_bands(city: FittedCity) -> list[Geometry]:
     polygons, fit = city.unit.polygons, city.fit
     if polygons is None:
         return [shapely.geometry.Polygon()] * len(fit.rings.indices)
-    bands = fit.zone_rings[fit.used]
+    bands = fit._ring_of_zones[fit.used]
 
     def dissolve(index: int) -> Geometry:
         # A change of projection can make a valid zone cross itself by a hair.

@@ -208,7 +208,7 @@ class Frequencies:
         widths = (step * 10**power for power in range(13) for step in (1, 2, 5))
         width = next(width for width in widths if highest - lowest < most * width)
         limits = width * np.arange(lowest // width, highest // width + 2.0)
-        if analysis.open_ended:
+        if analysis._open_ended:
             limits[-1] = np.inf
         return cls(analysis, limits, width)
 

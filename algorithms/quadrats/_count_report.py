@@ -142,7 +142,7 @@ def _model_listing(models: CountModels) -> Listing:
         "The lowest AIC is best, and a small p-value rejects a model. A χ² in brackets has no degree of freedom, and "
         "so no classic p-value."
     )
-    if any(fit.goodness and fit.goodness.is_too_wide for fit in ranked):
+    if any(fit.goodness and fit.goodness._is_too_wide for fit in ranked):
         note += " " + TOO_WIDE
     return Listing(tr("Count models"), header, [[MODEL.words[fit.name], *_model_cells(fit)] for fit in ranked], note)
 

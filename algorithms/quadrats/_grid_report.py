@@ -34,7 +34,7 @@ def _opening(unit: Unit, result: QuadratAnalysis) -> Section:
         total=whole(result.counts.sum()),
         ratio=number(spread.ratio),
     )
-    if expected := 1 if spread.equal_cells else spread.test.expected:
+    if expected := 1 if spread._equal_cells else spread.test.expected:
         paragraph += " " + tr("Chance would give about {expected}.", expected=number(expected))
     caption = tr("Only the cells that were used are coloured.")
     return Section([paragraph], [count_map(unit, result.analysis, caption, draw)])

@@ -7,7 +7,8 @@ import numpy as np
 
 from ...core._arrays import IntArray
 from ...core._text import tr
-from ...core.quadrats import CountAnalysis, analyse_counts, sharing_a_side
+from ...core.quadrats import CountAnalysis, analyse_counts
+from ...core.quadrats._contiguity import sharing_a_side
 from ..report import maps
 from ..report.content import Axes, Section
 from ..support import common
@@ -94,6 +95,6 @@ TOOL: Tool[CountAnalysis] = Tool(
     analyse=_analyse,
     summary=COUNT_COLUMNS,
     outputs=count_tables(lambda analysis: analysis),
-    report=count_report(lambda analysis: analysis, _opening),
+    report=count_report(lambda analysis: analysis, _opening, compare=("cells",)),
     uses_area=False,
 )

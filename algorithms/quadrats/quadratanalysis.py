@@ -1,11 +1,8 @@
 from __future__ import annotations
 
-from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
-from qgis.core import QgsProperty, QgsRenderContext, QgsSymbol, QgsVectorLayer
 
 from ...core._arrays import IntArray
 from ...core._text import tr
@@ -53,15 +50,6 @@ class _Cells:
         return [cls(result.grid, numbers, result.counts[numbers])]
 
 
-class _FadedIfUnused(Graduated):
-    def renderer(self, layer: QgsVectorLayer, name: str, words: Mapping[str, str]) -> Any:
-        renderer = super().renderer(layer, name, words)
-        for symbol in renderer.symbols(QgsRenderContext()) if renderer else ():
-            opacity = QgsProperty.fromExpression('if("used", 100, 25)')
-            symbol.setDataDefinedProperty(QgsSymbol.Property.PropertyOpacity, opacity)
-        return renderer
-
-
 _CELL_COLUMNS: tuple[Column[_Cells], ...] = (
     Column("col", tr("Column"), tr("From 0 in the west."), columns.INTEGER, lambda c: c.numbers % c.grid.columns),
     Column("row", tr("Row"), tr("From 0 in the south."), columns.INTEGER, lambda c: c.numbers // c.grid.columns),
@@ -103,7 +91,7 @@ TOOL: Tool[QuadratAnalysis] = Tool(
             tr("Quadrats"),
             tr("The cells with their counts. A place on a grid line belongs to the cell north or east of it."),
             _CELL_COLUMNS,
-            style=_FadedIfUnused("count"),
+            style=Graduated("count", faded_if='not "used"'),
             shape=Shape.POLYGON,
             geometry=lambda cells: Polygons.from_corners(cells.grid.corners(cells.numbers)),
             parts=_Cells.of,

@@ -29,9 +29,9 @@ class ThiessenCells:
     """One cell per site. The summary figures leave out the cells at the edge, and are None without any other."""
 
     #: Before clipping.
-    whole: ConvexCells
+    _whole: ConvexCells
     #: By index, the shapely geometry of each cell that the edge cuts.
-    clipped: dict[int, Geometry]
+    _clipped: dict[int, Geometry]
     #: Index of the first place at each site, ascending.
     first_place: IntArray
     #: How many places share each site.
@@ -43,7 +43,7 @@ class ThiessenCells:
 
     def polygon(self, cell: int) -> Geometry:
         """As a shapely polygon; water may divide a cell at the edge into a multipolygon."""
-        return self.clipped[cell] if cell in self.clipped else shapely.geometry.Polygon(self.whole.ring(cell))
+        return self._clipped[cell] if cell in self._clipped else shapely.geometry.Polygon(self._whole.ring(cell))
 
     @property
     def mean_sides(self) -> float | None:

@@ -1,6 +1,6 @@
 """Urban density gradients. Coordinates are in metres; distances in km, areas in km² and densities per km²."""
 
-from ._centre import choose_centre, median_centre
+from ._centre import median_centre
 from ._city import GradientOptions
 from ._clark import ClarkLaw, law_from_mean
 from ._gradient import DensityGradient, density_gradient
@@ -15,7 +15,6 @@ __all__ = [
     "GradientProfile",
     "Rings",
     "Zones",
-    "choose_centre",
     "density_gradient",
     "gradient_profiles",
     "law_from_mean",

@@ -35,7 +35,7 @@ def median_centre(points: ArrayLike, populations: ArrayLike, *, progress: Progre
 def choose_centre(candidates: ArrayLike, zones: Zones, median: ArrayLike) -> int:
     """Index of the candidate nearest to `median` among those in the convex hull of the zones."""
     candidates = as_points(candidates)
-    corners = hull_vertices(zones.vertices)
+    corners = hull_vertices(zones._vertices)
     hull = shapely.geometry.MultiPoint([tuple(corner) for corner in corners]).convex_hull
     low, high = corners.min(axis=0) - _ON_HULL, corners.max(axis=0) + _ON_HULL
     near = np.flatnonzero(((candidates >= low) & (candidates <= high)).all(axis=1))

@@ -105,7 +105,7 @@ class City:
         return self._polygons.select(chosen)
 
     def _zone_sectors(self, progress: Progress) -> Sectors | None:
-        edges, edge_zones, areas = self.zones.edges, self.zones.edge_zones, self.zones.areas
+        edges, edge_zones, areas = self.zones._edges, self.zones._edge_zones, self.zones.areas
         if edges is None or edge_zones is None or areas is None or self.costs is not None:
             return None
         return Sectors.from_edges((edges - self.centre) / KM, edge_zones, progress=progress).with_areas(areas)
@@ -117,7 +117,7 @@ class City:
         return Sectors.from_edges(edges, np.zeros(len(edges), np.intp), fineness=_WINDOW_FINENESS, progress=progress)
 
     def _check_position(self) -> None:
-        across = math.hypot(*(np.ptp(coordinates) for coordinates in self.zones.vertices.T)) / KM
+        across = math.hypot(*(np.ptp(coordinates) for coordinates in self.zones._vertices.T)) / KM
         if self.distances.min() > across > 0:
             raise UnitError(
                 tr(

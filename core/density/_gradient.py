@@ -132,7 +132,7 @@ class DensityGradient:
         return self._banding.on_land(self._people, self._city.land_within(self.radius))
 
     @property
-    def zone_rings(self) -> FloatArray:
+    def _ring_of_zones(self) -> FloatArray:
         """The index of each zone's ring, as in `rings.indices`."""
         return self._for_all(self._banding.of_zones)
 

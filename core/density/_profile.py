@@ -31,7 +31,7 @@ class GradientProfile:
     #: What the law was fitted on: "zones", "study_area" or "disc".
     domain: str
     #: Which zones lie within the outer radius.
-    within: BoolArray
+    _within: BoolArray
     radii: FloatArray
     populations: FloatArray
     gradients: FloatArray

@@ -90,16 +90,16 @@ class Rings:
         """Of χ², as if each person chose a home independently."""
         return None if self.clark is None else float(scipy.special.chdtrc(self.degrees_of_freedom, self.chi_square))
 
-    def entropy(self, populations: FloatArray) -> float:
+    def _entropy(self, populations: FloatArray) -> float:
         """H = −Σ p_j ln(p_j/s_j), where s_j is a ring's area over the mean area. At most ln M, for a uniform city."""
         return -float(scipy.special.rel_entr(populations / populations.sum(), self.areas / self.areas.mean()).sum())
 
     def _redundancy(self, expected: FloatArray | None) -> float | None:
-        if expected is None or self.entropy(expected) <= 0:
+        if expected is None or self._entropy(expected) <= 0:
             return None
         # At the best fit this divergence equals H(q) − H(p), and it keeps its digits when the two are close.
         observed, fitted = self.populations / self.populations.sum(), expected / expected.sum()
-        return max(0.0, float(scipy.special.rel_entr(observed, fitted).sum())) / self.entropy(expected)
+        return max(0.0, float(scipy.special.rel_entr(observed, fitted).sum())) / self._entropy(expected)
 
     def _can_test(self, parameters: int) -> bool:
         """Whether a law with so many parameters has a finite fit, and a ring to spare."""

@@ -18,7 +18,7 @@ KM = 1000.0
 
 @dataclass(frozen=True)
 class Zones:
-    """Zones in plane coordinates, in metres. Make them with `from_polygons`, `from_edges` or `from_points`.
+    """Zones in plane coordinates, in metres. Make them with `from_polygons` or `from_points`.
 
     Each takes `areas` in km². Given for polygons, these are the habitable land, taken as evenly spread over the zone.
     """
@@ -27,9 +27,9 @@ class Zones:
     #: In km²; None if unknown.
     areas: FloatArray | None = None
     #: The outlines [edge, end, axis], zone after zone, with the interior on the left; None for points.
-    edges: FloatArray | None = None
+    _edges: FloatArray | None = None
     #: The index of each edge's zone.
-    edge_zones: IntArray | None = None
+    _edge_zones: IntArray | None = None
 
     @classmethod
     def from_points(cls, points: ArrayLike, *, areas: ArrayLike | None = None) -> Zones:
@@ -44,10 +44,10 @@ class Zones:
             raise _not_polygons()
         outlines = [edges_of(polygon) for polygon in polygons]
         edge_zones = np.repeat(np.arange(len(outlines)), [len(outline) for outline in outlines])
-        return cls.from_edges(np.concatenate(outlines), edge_zones, areas=areas)
+        return cls._from_edges(np.concatenate(outlines), edge_zones, areas=areas)
 
     @classmethod
-    def from_edges(cls, edges: ArrayLike, edge_zones: ArrayLike, *, areas: ArrayLike | None = None) -> Zones:
+    def _from_edges(cls, edges: ArrayLike, edge_zones: ArrayLike, *, areas: ArrayLike | None = None) -> Zones:
         """From edges [edge, end, axis] in any order, with the interior on the left, and each one's zone from 0 up."""
         edges, edge_zones = np.asarray(edges, dtype=float), np.asarray(edge_zones, dtype=np.intp)
         if edges.shape != (len(edge_zones), 2, 2) or not len(edges) or not np.isfinite(edges).all():
@@ -66,9 +66,9 @@ class Zones:
         return len(self.centroids)
 
     @property
-    def vertices(self) -> FloatArray:
+    def _vertices(self) -> FloatArray:
         """The corners of the polygons, or the points themselves."""
-        return self.centroids if self.edges is None else self.edges[:, 0]
+        return self.centroids if self._edges is None else self._edges[:, 0]
 
 
 def as_amounts(values: ArrayLike, count: int) -> FloatArray:

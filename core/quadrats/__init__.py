@@ -2,10 +2,9 @@
 
 from ._analysis import CountAnalysis, QuadratAnalysis, analyse_counts, quadrat_analysis
 from ._association import Association, CategoryPair, quadrat_association
-from ._contiguity import sharing_a_side
 from ._dispersion import Dispersion
 from ._fitting import CountModels, Estimator, ModelFit, fit_count_models
-from ._geary import Geary, geary
+from ._geary import Geary
 from ._goodness import Goodness
 from ._grid import Grid
 from ._sizes import ScannedGrid, SizeScan, scan_sizes
@@ -26,9 +25,7 @@ __all__ = [
     "SizeScan",
     "analyse_counts",
     "fit_count_models",
-    "geary",
     "quadrat_analysis",
     "quadrat_association",
     "scan_sizes",
-    "sharing_a_side",
 ]

@@ -31,7 +31,7 @@ class CountAnalysis:
     #: Why there are no models.
     obstacle: str | None = None
     #: The highest count stands for "this many or more".
-    open_ended: bool = False
+    _open_ended: bool = False
 
     @property
     def best_model(self) -> str | None:
@@ -54,11 +54,6 @@ class QuadratAnalysis:
     counts: IntArray
     #: Of the used cells.
     analysis: CountAnalysis
-
-    @property
-    def left_out(self) -> int:
-        """Places, or events, in the cells that are not used."""
-        return int(self.counts[~self.grid.used].sum())
 
 
 def analyse_counts(
@@ -104,18 +99,18 @@ def quadrat_analysis(
     points = as_points(points)
     area = window or Window.from_hull(points)
     grid = Grid.over(area, default_size(area, len(points)) if size is None else size, min_cover=min_cover, shift=shift)
-    grid.require_enough_cells()
+    grid._require_enough_cells()
     all_counts = grid.count(points, None if weights is None else as_counts(weights))
     counts = analysable_counts(all_counts[grid.used])
     spread = dispersion(
         counts,
         grid.cover[grid.used],
         fixed=np.minimum(grid.count(area.anchors)[grid.used], counts) if area.is_hull else None,
-        equal_cells=grid.has_equal_cells,
+        equal_cells=grid._has_equal_cells,
         alternative=alternative,
         monte_carlo=_dispersion_stream(monte_carlo),
     )
-    if grid.has_equal_cells:
+    if grid._has_equal_cells:
         analysis = _with_models(counts, spread, grid.neighbours(), estimator, False, monte_carlo)
     else:
         reason = tr("Some cells are less than 95% inside the study area, but the models need equal cells.")

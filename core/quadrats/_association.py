@@ -48,7 +48,7 @@ class CategoryPair:
     @cached_property
     def aic(self) -> dict[str, float]:
         """Of the models "independent", "bi_poisson" and "bi_negbin"; empty for unequal cells or an absent kind."""
-        if not (self._grid.has_equal_cells and all(len(cells) for cells in self._places)):
+        if not (self._grid._has_equal_cells and all(len(cells) for cells in self._places)):
             return {}
         return bivariate_aic(*(np.bincount(cells, minlength=self._grid.used.sum()) for cells in self._places))
 
@@ -66,10 +66,6 @@ class Association:
     totals: dict[str, int]
     pairs: tuple[CategoryPair, ...]
 
-    @property
-    def left_out(self) -> int:
-        return int(self.counts[~self.grid.used].sum())
-
 
 def quadrat_association(
     points: ArrayLike,
@@ -85,7 +81,7 @@ def quadrat_association(
     names, kinds = _encode(categories, len(points))
     area = window or Window.from_hull(points)
     grid = Grid.over(area, default_size(area, len(points)) if size is None else size, min_cover=min_cover)
-    grid.require_enough_cells()
+    grid._require_enough_cells()
     counts, located = grid.count(points), grid.locate(points)
     cells = len(analysable_counts(counts[grid.used]))
     # In the order of cell and kind, so that the shuffles don't depend on the order of the input.

@@ -33,7 +33,7 @@ class Goodness:
     #: Of χ², among tables drawn from the fitted model, each fitted and pooled anew.
     test: MonteCarloTest
     #: The model spreads over more than 50,000 counts, and so was not simulated.
-    is_too_wide: bool = False
+    _is_too_wide: bool = False
 
     @property
     def chi_squared(self) -> float | None:

@@ -59,11 +59,11 @@ class Grid:
         return cls(origin, size, columns, rows, cover, (cover > 0) & (cover >= min_cover - _ROUNDING))
 
     @cached_property
-    def has_equal_cells(self) -> bool:
+    def _has_equal_cells(self) -> bool:
         """Whether all used cells are at least 95% covered, so that their counts can be compared as they are."""
         return bool((self.cover[self.used] >= _NEARLY_WHOLE - _ROUNDING).all())
 
-    def require_enough_cells(self) -> None:
+    def _require_enough_cells(self) -> None:
         used = int(self.used.sum())
         if used < FEWEST_CELLS:
             raise UnitError(

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import partial
 from itertools import product
@@ -39,13 +38,13 @@ class ScannedGrid:
     obstacle: str | None = None
 
     @property
-    def is_testable(self) -> bool:
+    def _is_testable(self) -> bool:
         """At least 20 cells, and a c."""
         return bool(self.geary and self.dispersion and self.dispersion.cells >= _ENOUGH_CELLS)
 
     def has_independent_cells(self, significance: float = 0.05) -> bool:
         """Whether it is testable and c does not differ from 1: by the normal test if there were no simulations."""
-        if self.geary is None or not self.is_testable:
+        if self.geary is None or not self._is_testable:
             return False
         return _is_accepted(self.geary.test.p_value, self.geary.p_classic, significance)
 
@@ -81,7 +80,7 @@ def scan_sizes(
     points: ArrayLike,
     window: Window | None = None,
     *,
-    sizes: Sequence[float] | None = None,
+    sizes: ArrayLike | None = None,
     shifts: int = 4,
     weights: ArrayLike | None = None,
     alternative: Alternative = Alternative.TWO_SIDED,
@@ -96,8 +95,9 @@ def scan_sizes(
         raise InputError(tr("The number of grid origins must be at least 1."))
     area = window or Window.from_hull(points)
     usual = default_size(area, len(points))
-    ladder = np.unique(sizes if sizes else usual * _LADDER).astype(float)
-    if sizes:
+    asked = np.unique(np.asarray(() if sizes is None else sizes, dtype=float))
+    ladder = asked if len(asked) else usual * _LADDER
+    if len(asked):
         Grid.over(area, ladder[0])  # A size that was asked for and is too small stops the run at once.
     work = np.repeat(1 + np.minimum((usual / ladder) ** 2, 1e6), shifts)
     done = np.append(0, work.cumsum() / work.sum())

@@ -11,7 +11,8 @@ from shapely.geometry import Polygon
 from benchmarks.harness import Comparison, r_seconds, seconds
 from helpers.processing import point_layer, polygon_layer, run
 from settlement_patterns.core import Window
-from settlement_patterns.core.quadrats import Grid, geary
+from settlement_patterns.core.quadrats import Grid
+from settlement_patterns.core.quadrats._geary import geary
 
 SIDE = 30_000
 

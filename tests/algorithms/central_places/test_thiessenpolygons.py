@@ -1,8 +1,9 @@
+import numpy as np
 import pytest
 from shapely.geometry import MultiPoint, MultiPolygon, Point, box
 from shapely.ops import unary_union
 
-from helpers.data import lattice, sample
+from helpers.data import lattice, sample, scatter
 from helpers.hard_patterns import HARD_PATTERNS
 from helpers.processing import point_layer, polygon_layer, reprojected, run, sample_layer
 
@@ -82,3 +83,26 @@ def test_cells_of_places_in_degrees_are_measured_in_metres():
     assert sum(result.column("cell_area")) == pytest.approx(sample("iowa")[0][0].area, rel=1e-3)
     positions = (Point(*town.geometry().asPoint()) for town in towns.getFeatures())
     assert all(cell.contains(position) for cell, position in zip(result.geometries(), positions))
+
+
+@pytest.mark.parametrize("crs", ["EPSG:4326", "EPSG:3832"])
+def test_cells_across_the_180th_meridian_equal_those_across_greenwich(crs):
+    def cells(points, *land):
+        places = reprojected(point_layer(points, "EPSG:4326"), crs)
+        area = polygon_layer([MultiPolygon(land)], "EPSG:4326")
+        return places, run("thiessenpolygons", "OUTPUT", INPUT=places, STUDY_AREA=area)
+
+    points = scatter(box(-0.5, -17, 0.5, -16), 60, seed=1)
+    _, expected = cells(points, box(-0.5, -17, 0.5, -16))
+    in_fiji = np.column_stack([points[:, 0] % 360 - 180, points[:, 1]])
+    places, result = cells(in_fiji, box(179.5, -17, 180, -16), box(-180, -17, -179.5, -16))
+
+    assert result.column("cell_area") == pytest.approx(expected.column("cell_area"), rel=1e-3)
+    # The cut through the study area is no edge.
+    assert result.column("edge_cell") == expected.column("edge_cell")
+    assert result.column("sides") == expected.column("sides")
+    for cell, twin, place in zip(result.geometries(), expected.geometries(), places.getFeatures()):
+        x, y = place.geometry().asPoint()
+        assert cell.is_valid
+        assert cell.area == pytest.approx(twin.area, rel=1e-3)
+        assert cell.contains(Point(x, y))

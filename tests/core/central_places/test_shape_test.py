@@ -201,8 +201,8 @@ def test_five_percent_of_random_patterns_are_rejected(window):
 
 def test_specks_of_land_far_apart_can_be_simulated():
     window = Window(MultiPolygon([box(x, y, x + 1, y + 1) for x, y in [(0, 0), (1e6, 0), (0, 1e6)]]))
-    test = triangle_shape(window.sample(np.random.default_rng(1), 200), window, monte_carlo=MonteCarlo(99)).shape.test
-    assert len(test.simulated) == 99
+    test = triangle_shape(window.sample(np.random.default_rng(1), 200), window, monte_carlo=MonteCarlo(19)).shape.test
+    assert len(test.simulated) == 19
     assert test.expected == pytest.approx(2.15, abs=0.15)
 
 

@@ -7,7 +7,8 @@ from shapely.geometry import box
 
 from helpers.density import sample_city
 from settlement_patterns.core import UnitError
-from settlement_patterns.core.density import Zones, choose_centre, median_centre
+from settlement_patterns.core.density import Zones, median_centre
+from settlement_patterns.core.density._centre import choose_centre
 
 
 def test_syracuse():

@@ -167,7 +167,7 @@ def test_the_error_in_a_study_area_matches_the_spread_when_people_are_moved():
 def test_turning_shifting_and_reordering_change_nothing(angle, shift, seed):
     rng = np.random.default_rng(seed)
     people, order = rng.poisson(PEOPLE / 300), rng.permutation(len(PEOPLE))
-    moved = Zones.from_edges(rotated(COAST.edges, angle) + shift, np.argsort(order)[COAST.edge_zones])
+    moved = Zones._from_edges(rotated(COAST._edges, angle) + shift, np.argsort(order)[COAST._edge_zones])
     before, after = density_gradient(COAST, people), density_gradient(moved, people[order])
     assert (people == 0).any()
     assert (*law_of(after), after.gradient_error) == pytest.approx((*law_of(before), before.gradient_error), rel=1e-5)

@@ -16,7 +16,7 @@ from settlement_patterns.core.density._land import Sectors
 
 def sectors_of(*polygons, fineness=8):
     zones = Zones.from_polygons(polygons)
-    return Sectors.from_edges(zones.edges, zones.edge_zones, fineness=fineness)
+    return Sectors.from_edges(zones._edges, zones._edge_zones, fineness=fineness)
 
 
 # The centre is inside, on a corner, on an edge, a hair from it, in line with an edge, or far away.
@@ -62,8 +62,8 @@ def test_centroids_and_areas_match_geos():
 
 def test_edges_may_come_in_any_order():
     zones = Zones.from_polygons([CONCAVE, box(0, 0, 2000, 1000)])
-    order = np.random.default_rng(1).permutation(len(zones.edges))
-    shuffled = Zones.from_edges(zones.edges[order], zones.edge_zones[order])
+    order = np.random.default_rng(1).permutation(len(zones._edges))
+    shuffled = Zones._from_edges(zones._edges[order], zones._edge_zones[order])
     assert shuffled.areas == pytest.approx([CONCAVE.area / 1e6, 2])
     assert shuffled.centroids == pytest.approx(zones.centroids)
 
@@ -73,8 +73,8 @@ def test_edges_may_come_in_any_order():
     [
         lambda: Zones.from_polygons([]),
         lambda: Zones.from_polygons([CONCAVE, LineString([(0, 0), (1, 1)])]),
-        lambda: Zones.from_edges(edges_of(box(0, 0, 1, 1)), [1] * 4),
-        lambda: Zones.from_edges(edges_of(box(0, 0, 1, 1)), [0] * 3),
+        lambda: Zones._from_edges(edges_of(box(0, 0, 1, 1)), [1] * 4),
+        lambda: Zones._from_edges(edges_of(box(0, 0, 1, 1)), [0] * 3),
     ],
 )
 def test_zones_that_are_not_polygons(make):

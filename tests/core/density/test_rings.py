@@ -47,7 +47,7 @@ def test_a_clark_city_is_very_good_and_has_no_crest(gradient):
 def test_each_richer_law_loses_less(people):
     rings = rings_of(people)
     laws = [rings.populations, rings.newling, rings.clark, rings.areas]
-    entropies = [rings.entropy(law) for law in laws if law is not None]
+    entropies = [rings._entropy(law) for law in laws if law is not None]
     assert (np.diff(entropies) >= -1e-7).all()
     assert entropies[-1] == pytest.approx(math.log(len(people)))
     for law, powers in ((rings.clark, 2), (rings.newling, 3)):
@@ -64,6 +64,6 @@ def test_too_few_rings_tell_nothing(people):
 
 def test_no_redundancy_where_the_laws_entropy_is_not_positive():
     rings = rings_of([1000, 10, 1, 0, 0, 0])
-    assert rings.entropy(rings.clark) < 0
+    assert rings._entropy(rings.clark) < 0
     assert (rings.redundancy, rings.grade) == (None, None)
     assert rings.uniform_redundancy > 1

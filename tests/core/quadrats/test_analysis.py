@@ -9,7 +9,8 @@ from scipy import stats
 from helpers.data import CONCAVE, lattice, sample, sample_points, scatter
 from helpers.quadrats import places_in_cells
 from settlement_patterns.core import Alternative, MonteCarlo, UnitError, Window
-from settlement_patterns.core.quadrats import Grid, analyse_counts, geary, quadrat_analysis, scan_sizes
+from settlement_patterns.core.quadrats import Grid, analyse_counts, quadrat_analysis, scan_sizes
+from settlement_patterns.core.quadrats._geary import geary
 
 NONE = MonteCarlo(0)
 SQUARE = Window.rectangle(0, 0, 1000, 1000)
@@ -25,7 +26,11 @@ def test_helsinki_restaurants_agree_with_spdep_and_mass():
     restaurants = points[attributes["category"] == "restaurant"]
     result = quadrat_analysis(restaurants, Window(sample("helsinki")[0][0]), size=100)
     found = result.analysis
-    assert (len(found.counts), found.counts.sum(), result.left_out) == (135, 228, len(restaurants) - 228)
+    assert (len(found.counts), found.counts.sum(), result.counts[~result.grid.used].sum()) == (
+        135,
+        228,
+        len(restaurants) - 228,
+    )
     assert (found.dispersion.ratio, found.geary.c, found.geary.z) == pytest.approx(
         (4.051650, 0.648122, 4.587538), abs=1e-6
     )
@@ -102,7 +107,12 @@ def test_a_weight_counts_as_so_many_places():
 def test_unequal_cells_leave_only_the_monte_carlo_test():
     result = quadrat_analysis(scatter(CONCAVE, 300, seed=1), Window(CONCAVE), size=1300, min_cover=0)
     found = result.analysis
-    assert (found.dispersion.p_classic, found.geary, found.models, result.left_out) == (None, None, None, 0)
+    assert (found.dispersion.p_classic, found.geary, found.models, result.counts[~result.grid.used].sum()) == (
+        None,
+        None,
+        None,
+        0,
+    )
     assert "95%" in found.obstacle
     assert found.dispersion.test.expected > 1.5
 

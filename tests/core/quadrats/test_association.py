@@ -57,7 +57,7 @@ def test_the_expected_correlation_is_the_mean_over_all_labellings():
 def test_a_category_outside_the_used_cells_has_empty_results():
     counts = {"a": [[2, 0, 1, 0, 0]], "b": [[1, 2, 0, 0, 1]], "c": [[0, 0, 0, 0, 0, 2]]}
     result = associate(counts, Window.rectangle(0, 0, 560, 100))
-    assert (result.totals, result.left_out) == ({"a": 3, "b": 4, "c": 0}, 2)
+    assert (result.totals, result.counts[~result.grid.used].sum()) == ({"a": 3, "b": 4, "c": 0}, 2)
     last = result.pairs[-1]
     assert (last.correlation, last.p_adjusted, last.verdict(), last.best_model) == (None,) * 4
 

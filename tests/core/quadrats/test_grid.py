@@ -8,7 +8,8 @@ from shapely.geometry import MultiPolygon, Polygon, box
 from helpers.data import CONCAVE, lattice, sample
 from settlement_patterns.core import InputError, Window
 from settlement_patterns.core._polygons import edges_of
-from settlement_patterns.core.quadrats import Grid, sharing_a_side
+from settlement_patterns.core.quadrats import Grid
+from settlement_patterns.core.quadrats._contiguity import sharing_a_side
 
 
 def neighbours(polygons):
@@ -46,7 +47,7 @@ def test_cells_whose_sides_are_the_boundary_are_whole():
 @pytest.mark.parametrize(("least", "used"), [(1, 6), (0.5, 11), (0.25, 12), (0, 12)])
 def test_least_cover(least, used):
     grid = Grid.over(Window.rectangle(0, 0, 35, 25), 10, min_cover=least)
-    assert (grid.used.sum(), grid.has_equal_cells) == (used, least == 1)
+    assert (grid.used.sum(), grid._has_equal_cells) == (used, least == 1)
 
 
 @pytest.mark.parametrize(("size", "corner"), [(100, 0), (0.1, 0), (0.1, 6_672_000.3), (33.3, 385_000.7), (1 / 3, -7)])
