@@ -38,7 +38,7 @@ def _moves(unit: Unit, result: PlacedFlows) -> str:
         return tr("All flows end where they start.")
     distance = show_distance(unit.run, flows.mean_move_between)
     if flows.moving_share == 1:
-        return tr("The {total} moves cover {distance} on average.", total=total, distance=distance)
+        return tr("Moves counted: {total}, with a mean length of {distance}.", total=total, distance=distance)
     return tr(
         "Of the {total} counted, {share} go to another place, on average {distance} away.",
         total=total,

@@ -23,7 +23,7 @@ SAMPLE_SIZE = OptionalInteger(
 )
 ORDER_2 = Integer(
     "ORDER_2",
-    tr("Second order of neighbour"),
+    tr("Order of the further neighbour"),
     tr("The further town in Holgate's two tests. It must be higher than the order of neighbour."),
     advanced=True,
     default=2,
@@ -55,7 +55,7 @@ _LOCATIONS: tuple[Column[DistanceTests], ...] = (
     Column(
         "far_dist",
         tr("Distance to the further town"),
-        tr("From the location to the town of the second order."),
+        tr("From the location to the town of the further order, by default the second nearest."),
         columns.LENGTH,
         lambda result: result.far,
     ),

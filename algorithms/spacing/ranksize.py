@@ -103,7 +103,7 @@ _SUMMARY: tuple[Column[RankSize], ...] = (
     Column(
         "primacy",
         tr("Primacy"),
-        tr("The largest size over the second largest; Zipf's rule gives 2."),
+        tr("The largest size over the second largest; Zipf's law gives 2."),
         columns.NUMBER,
         lambda fit: fit.primacy,
     ),

@@ -52,7 +52,7 @@ def _analyse(unit: Unit) -> Towns:
     if unit[EARLIER_FIELD]:
         earlier = unit.numbers(EARLIER_FIELD)
         growth = growth_by_distance(points, sizes, earlier, monte_carlo=rest)
-        unit.count_left_out(np.isnan(growth.rates).sum(), tr("no earlier size; kept in the size classes"))
+        unit.count_left_out(np.isnan(growth.rates).sum(), tr("of the growth test only, for lack of an earlier size"))
         return Towns(spacing, Links(points, earlier, growth.larger), growth)
     if unit.is_detailed or unit.run.wants("OUTPUT") or unit.run.wants("LINKS"):
         return Towns(spacing, Links(points, sizes, nearest_larger(points, sizes, progress=rest.progress)), None)

@@ -101,7 +101,7 @@ def _check_sizes(places: int, parts: int) -> None:
         raise InputError(tr("At most 10,000 places can be merged into parts. Set a grid size to sum them into cells."))
     if places < parts:
         raise UnitError(
-            tr("Only {count} places have weight, too few for {parts} parts. Ask for fewer.", count=places, parts=parts)
+            tr("Too few places have weight ({count}) for {parts} parts. Ask for fewer.", count=places, parts=parts)
         )
 
 

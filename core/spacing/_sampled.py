@@ -131,7 +131,7 @@ def distance_tests(
     points = as_points(points)
     count, orders = len(points), (order, second_order)
     if not 1 <= order < second_order:
-        raise InputError(tr("The second order of neighbours must be higher than the first, which is at least 1."))
+        raise InputError(tr("The further neighbour's order must be higher than the nearer one's, which is at least 1."))
     size = _sample_size(sample_size, count)
     need_places(count, max(SMALLEST_SAMPLE, second_order))
     area = window or Window.from_hull(points)

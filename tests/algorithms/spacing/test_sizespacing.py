@@ -83,7 +83,7 @@ def test_growth_by_hand():
     assert result.column("growth")[4:] == [None] * 3
     assert result.column("town_id", "LINKS") == list("bcd")
     assert (result["N"], result["GROWTH_RHO"], result["GROWTH_P"]) == pytest.approx((6, -1, 1))
-    assert "Left out (no earlier size; kept in the size classes): 2." in result.warnings
+    assert "Left out (of the growth test only, for lack of an earlier size): 2." in result.warnings
     assert "Left out (a size of 0): 1." in result.warnings
     assert "Neighbouring towns tend to grow alike" in result.report_text
 

@@ -95,7 +95,7 @@ def test_coincident_places_explain_nothing():
 @pytest.mark.parametrize(
     ("points", "weights", "parts", "error", "message"),
     [
-        (LINE, [1, 0, 1], 3, UnitError, "Only 2 places have weight"),
+        (LINE, [1, 0, 1], 3, UnitError, r"have weight \(2\) for 3"),
         (LINE, [0, 0, 0], 1, UnitError, "zero"),
         (LINE, None, 0, InputError, "at least 1"),
         (np.zeros((10_001, 2)), None, 2, InputError, "10,000"),
