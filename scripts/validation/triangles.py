@@ -35,9 +35,10 @@ def _kappa(rule, data_sets, area, seed):
     return (("kappa", Answer.of_row(row)) for row in summary)
 
 
-def _kappa_study(label, rule):
+def _kappa_study(label, rule, counts=(patterns.FEW,)):
+    """The edge rule matters most with few places."""
     check = Check("kappa", label, ["triangleshape.SUMMARY.p_value"])
-    nulls, alternatives = patterns.random_patterns(), patterns.lattice_and_clusters()
+    nulls, alternatives = patterns.random_patterns(counts=counts), patterns.lattice_and_clusters()
     return Study(rule.name.lower(), partial(_kappa, rule), [check], nulls, alternatives)
 
 
@@ -47,7 +48,7 @@ def _further(data, window, monte_carlo):
 
 
 STUDIES = [
-    _kappa_study("Regularity κ", EdgeRule.CENTRE_INSIDE),
+    _kappa_study("Regularity κ", EdgeRule.CENTRE_INSIDE, (patterns.FEW, patterns.MANY)),
     _kappa_study("κ, whole circle inside", EdgeRule.CIRCLE_INSIDE),
     _kappa_study("κ, all triangles", EdgeRule.ALL),
     Study(
