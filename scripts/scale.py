@@ -1,14 +1,18 @@
 """How time and memory grow, and how long a run leaves the Cancel button and the progress bar unattended."""
 
+import resource
+import shutil
 import sys
 import tempfile
 import time
+from collections import defaultdict
 from concurrent.futures import ProcessPoolExecutor
 from multiprocessing import get_context
 from pathlib import Path
 
 import numpy as np
 from osgeo import gdal
+from qgis.core import QgsProcessingException
 from qgis.PyQt.QtCore import Qt
 from shapely.geometry import MultiPolygon, Polygon, box
 
@@ -25,6 +29,7 @@ SIZES = {
     **dict.fromkeys(("centrality", "comparedistributions", "flowshift"), (2000, 20_000, 200_000)),
     "regionalise": (1000, 10_000),
 }
+_MOST_DISTINCT = 1_000_000  # A file with more places is only ever counted.
 #: Left to their defaults, which follow the size of the input.
 UNSET = ("SIZE", "SIZES", "THRESHOLDS", "RINGS")
 
@@ -44,6 +49,18 @@ def _islands():
 AREAS = {"square": lambda: box(0, 0, SIDE, SIDE), "coast": _coast, "islands": _islands}
 HARD_AREAS = {"coast": "a coast of 100,000 vertices", "islands": "400 thin islands, 0.04% of their extent"}
 IN_HARD_AREAS = ("nearestneighbours", "triangleshape", "thiessenpolygons", "distancetests", "generatepattern")
+MEMORY_CAP = 2 * 2**30
+PAST_LIMITS = (
+    ("nearestneighbours", 5_000_001, {}),
+    ("generatepattern", 1000, {"COUNT": 5_000_001}),
+    ("quadratanalysis", 1000, {"SIZE": 0.1}),
+    ("centrality", 200_001, {}),
+    ("centrality", 10_001, {"COSTS": "places", "ID_FIELD": "code", "FROM_FIELD": "code"}),
+    ("regionalise", 10_001, {}),
+    ("triangleshape", 1000, {"SIMULATIONS": 100_000}),
+)
+_FIGURES = ("Time", "Peak memory", "Slowest cancel", "Bar still for")
+HEADERS = {"sizes": ("Places", *_FIGURES), "areas": ("Study area", *_FIGURES), "limits": ("Refused after", "Message")}
 
 
 class Watch(Log):
@@ -61,7 +78,11 @@ class Watch(Log):
 
 def places_file(folder, count, area):
     path, text = Path(folder, f"{area}{count}.gpkg"), Path(folder, "places.csv")
-    if not path.exists():
+    if not path.exists() and count > _MOST_DISTINCT:
+        shutil.copy(places_file(folder, 1000, area), path)
+        copies = f"SELECT a.geom FROM places a, places b, places c LIMIT {count - 1000}"
+        gdal.OpenEx(str(path), gdal.OF_UPDATE).ExecuteSQL(f"INSERT INTO places (geom) {copies}")
+    elif not path.exists():
         x, y = Window(AREAS[area]()).sample(np.random.default_rng(1), count).T.tolist()
         columns = {**town_columns(count), "x": x, "y": y, "trade": [f"trade {row % 3}" for row in range(count)]}
         columns["name"] = columns["code"]
@@ -73,15 +94,32 @@ def places_file(folder, count, area):
     return str(path)
 
 
-def measure(name, count, area, places):
+def _settings(name, count, area, places, folder):
     start_qgis()
+    settings = {key: value for key, value in JOBS[name].items() if key not in UNSET}
+    settings |= {"INPUT": places, "STUDY_AREA": polygon_layer([AREAS[area]()]), "COUNT": count}
+    settings |= {"FLOWS": places, "FLOW_FROM": "code", "FLOW_TO": "next", "FLOW_COUNT": "shops"}
+    settings |= {key: f"{folder}/{key}.gpkg" for key in layer_keys(name)} | {"REPORT": f"{folder}/report.html"}
+    settings["SIMULATIONS"] = SIMULATIONS if area == "square" else None
+    return {key: value for key, value in settings.items() if algorithm(name).parameterDefinition(key)}
+
+
+def refusal(name, count, places, changed):
+    resource.setrlimit(resource.RLIMIT_DATA, (MEMORY_CAP, MEMORY_CAP))
     with tempfile.TemporaryDirectory() as folder:
-        settings = {key: value for key, value in JOBS[name].items() if key not in UNSET}
-        settings |= {"INPUT": places, "STUDY_AREA": polygon_layer([AREAS[area]()]), "COUNT": count}
-        settings |= {"FLOWS": places, "FLOW_FROM": "code", "FLOW_TO": "next", "FLOW_COUNT": "shops"}
-        settings |= {key: f"{folder}/{key}.gpkg" for key in layer_keys(name)} | {"REPORT": f"{folder}/report.html"}
-        settings["SIMULATIONS"] = SIMULATIONS if area == "square" else None
-        known = {key: value for key, value in settings.items() if algorithm(name).parameterDefinition(key)}
+        settings = _settings(name, count, "square", places, folder)
+        settings |= {key: places if value == "places" else value for key, value in changed.items()}
+        start = time.perf_counter()
+        try:
+            run(name, **settings)
+        except QgsProcessingException as error:
+            return [f"{time.perf_counter() - start:.1f} s", str(error).strip()]
+    raise SystemExit(f"{name} was not refused.")
+
+
+def measure(name, count, area, places):
+    with tempfile.TemporaryDirectory() as folder:
+        known = _settings(name, count, area, places, folder)
         watch, start = Watch(), time.perf_counter()
         megabytes = peak_megabytes(lambda: run(name, feedback=watch, **known))
         end = time.perf_counter()
@@ -89,23 +127,32 @@ def measure(name, count, area, places):
     return [f"{end - start:.1f} s", f"{megabytes:,.0f} MB", f"{cancel:.1f} s", f"{bar:.1f} s"]
 
 
+def _apart(function, *arguments):
+    """In a process of its own, so that no run inherits another's memory."""
+    with ProcessPoolExecutor(1, get_context("spawn")) as process:
+        return process.submit(function, *arguments).result()
+
+
 def main(chosen):
-    cases = [(name, count, "square") for name, counts in SIZES.items() for count in counts]
-    cases += [(name, 1000, area) for area in HARD_AREAS for name in IN_HARD_AREAS]
     names, counts = {word for word in chosen if not word.isdigit()}, {int(word) for word in chosen if word.isdigit()}
-    rows = {True: [], False: []}
+    cases = [("sizes", name, count, "square") for name, sizes in SIZES.items() for count in sizes]
+    cases += [("areas", name, 1000, area) for area in HARD_AREAS for name in IN_HARD_AREAS]
+    cases += [("limits", *case) for case in PAST_LIMITS]
+    rows = defaultdict(list)
     with tempfile.TemporaryDirectory() as folder:
-        for name, count, area in cases:
-            if name in (names or [name]) and count in (counts or [count]):
-                with ProcessPoolExecutor(1, get_context("spawn")) as process:
-                    figures = process.submit(measure, name, count, area, places_file(folder, count, area)).result()
-                rows[area == "square"].append([f"`{name}`", HARD_AREAS.get(area, f"{count:,}"), *figures])
-                print(name, count, area, *figures, sep="\t", flush=True)
-    if not chosen:
-        header = ["Time", "Peak memory", "Slowest cancel", "Bar still for"]
-        sizes = pages.table(["Algorithm", "Places", *header], rows[True])
-        pages.replace_block("performance.md", "sizes", f"Measured on {pages.machine()}.\n\n{sizes}")
-        pages.replace_block("performance.md", "areas", pages.table(["Algorithm", "Study area", *header], rows[False]))
+        for block, name, count, detail in cases:
+            if (names and not names & {name, block}) or count not in (counts or [count]):
+                continue
+            if block == "limits":
+                row = _apart(refusal, name, count, places_file(folder, count, "square"), detail)
+            else:
+                figures = _apart(measure, name, count, detail, places_file(folder, count, detail))
+                row = [HARD_AREAS.get(detail, f"{count:,}"), *figures]
+            rows[block].append([f"`{name}`", *row])
+            print(name, *row, sep="\t", flush=True)
+    for block in rows if names <= HEADERS.keys() and not counts else ():
+        table = pages.table(["Algorithm", *HEADERS[block]], rows[block])
+        pages.replace_block("performance.md", block, f"Measured on {pages.machine()}.\n\n{table}")
 
 
 if __name__ == "__main__":

@@ -248,3 +248,16 @@ def test_too_many_places_are_refused(monkeypatch):
     monkeypatch.setattr(places, "MOST_PLACES", 8)
     with pytest.raises(QgsProcessingException, match=r"has 9 features; the limit is 8\. Split it"):
         spacing(point_layer(lattice(3, 3, 10)))
+
+
+@pytest.mark.parametrize(
+    ("points", "sizes", "message"),
+    [
+        ([], [], "Check the layer, its filter"),
+        ([None, None], [5, 6], r"Left out \(no geometry\): 2"),
+        ([(1, 1), (2, 2), (3, 3)], [None] * 3, r"Left out \(no value in “size”\): 3"),
+    ],
+)
+def test_when_no_place_is_left_the_error_says_why(points, sizes, message):
+    with pytest.raises(QgsProcessingException, match=message):
+        run("centrality", INPUT=point_layer(points, size=sizes), WEIGHT_FIELD="size")
