@@ -43,7 +43,7 @@ def _coast():
 
 def _islands():
     sliver = np.array([(0, 0), (1, 0), (100, 99), (99, 99)])
-    return MultiPolygon([Polygon(sliver + (x, y)) for x in range(0, SIDE, 500) for y in range(0, SIDE, 500)])
+    return MultiPolygon([Polygon(np.add(sliver, (x, y))) for x in range(0, SIDE, 500) for y in range(0, SIDE, 500)])
 
 
 AREAS = {"square": lambda: box(0, 0, SIDE, SIDE), "coast": _coast, "islands": _islands}

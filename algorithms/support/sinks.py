@@ -52,7 +52,9 @@ def write_features(
         fields.append(new_field(name, column.storage(run), *(width if is_dbase else ())))
 
     options = _layer_options(run, key, 0 if wkb_type == QgsWkbTypes.Type.NoGeometry else rows)
-    sink, destination = run.value_as("Sink", key, fields, wkb_type, run.crs, QgsFeatureSink.SinkFlags(), {}, [], options)
+    sink, destination = run.value_as(
+        "Sink", key, fields, wkb_type, run.crs, QgsFeatureSink.SinkFlags(), {}, [], options
+    )
     if sink is None:
         raise _write_error(run, key, "")
     feature, nowhere = QgsFeature(fields), QgsGeometry()

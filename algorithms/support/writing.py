@@ -58,7 +58,9 @@ def write_summary(run: Run, outcomes: Sequence[Outcome[Any]], progress: Progress
         arrays = [as_array([values[column.key]], column.storage(run)) for column in columns]
         blocks.append(Rows(arrays, outcome.unit.region.in_run_crs() if outcome.unit.region else None))
     features = _new_features(run, columns, blocks, shape, progress.part(0.5, 1))
-    return write_features(run, SUMMARY, shape.wkb_type, columns, features, rows=len(blocks), style=run.tool.summary_style)
+    return write_features(
+        run, SUMMARY, shape.wkb_type, columns, features, rows=len(blocks), style=run.tool.summary_style
+    )
 
 
 def summary_row(outcome: Outcome[Any]) -> dict[str, Any]:
