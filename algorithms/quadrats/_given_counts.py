@@ -34,6 +34,7 @@ FREQUENCY_FIELD = NumberField(
 _OR_MORE = r"\+|(?:or|and) (?:more|over|above)|(?:und|oder|u\.) mehr|(?:et|ou) plus"
 _OPEN_CLASS = re.compile(rf"(?P<before>≥|>=|>)\s*(?P<after>\d.*)|(?P<least>\d.*?)\s*(?:{_OR_MORE})", re.IGNORECASE)
 _MOST_GAPS = 1000
+_FEWEST_SUMMED = 3  # One count can well equal the sum of two others.
 
 
 def given_counts(unit: Unit) -> tuple[IntArray, bool]:
@@ -47,6 +48,13 @@ def given_counts(unit: Unit) -> tuple[IntArray, bool]:
     _check_open_class(unit, counts, is_open)
     if unit[FREQUENCY_FIELD] and len(counts):
         _describe_table(unit, counts, frequencies)
+    if not unit[FREQUENCY_FIELD] and _ends_with_total(counts):
+        unit.warn(
+            tr(
+                "The last count, {count}, is the sum of all others. If that row is a total, delete it.",
+                count=whole(counts[-1]),
+            )
+        )
     open_ended = bool(frequencies[is_open].any())
     if open_ended:
         unit.warn(
@@ -72,6 +80,10 @@ def _read_column(run: Run) -> tuple[FloatArray, BoolArray]:
                 match["before"] == ">",
             )
     return read_numbers(values, name, places.ids) + is_exclusive, is_open
+
+
+def _ends_with_total(counts: IntArray) -> bool:
+    return np.count_nonzero(counts) > _FEWEST_SUMMED and counts[-1] == counts[:-1].sum()
 
 
 def _check_open_class(unit: Unit, counts: IntArray, is_open: BoolArray) -> None:

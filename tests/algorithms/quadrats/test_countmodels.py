@@ -64,6 +64,13 @@ def test_a_table_without_empty_cells_is_queried():
     assert "no row for empty cells" in fit_table([1, 2], [9, 4], SIMULATIONS=0).warnings
 
 
+@pytest.mark.parametrize(("last", "is_queried"), [(7, True), (6, False)])
+def test_a_row_of_totals_is_queried(last, is_queried):
+    result = run("countmodels", INPUT=table_layer(shops=[0, 1, 4, 0, 2, last]), COUNT_FIELD="shops", SIMULATIONS=0)
+    assert ("is the sum of all others" in result.warnings) == is_queried
+    assert result["CELLS"] == 6
+
+
 def test_the_cells_of_a_quadrat_analysis_give_its_results_again_in_degrees():
     grid = run("quadratanalysis", "OUTPUT", **helsinki("restaurant"), SIZE=100, SIMULATIONS=0)
     grid.layer().setSubsetString("used = 1")
