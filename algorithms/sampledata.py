@@ -82,7 +82,8 @@ def _as_background(layer: qgs.QgsVectorLayer) -> None:
         width = "0.5" if layer.featureCount() == 1 else "0.15"
         symbol = qgs.QgsFillSymbol.createSimple({"style": "no", "outline_color": "#6e6e6e", "outline_width": width})
     elif layer.isSpatial():
-        symbol = qgs.QgsMarkerSymbol.createSimple({"color": "#222222", "size": "1.2", "outline_style": "no"})
+        size = "0.6" if layer.featureCount() > 1000 else "1.2"
+        symbol = qgs.QgsMarkerSymbol.createSimple({"color": "#222222", "size": size, "outline_style": "no"})
     else:
         return
     layer.setRenderer(qgs.QgsSingleSymbolRenderer(symbol))

@@ -16,7 +16,9 @@ from qgis.PyQt.QtGui import QIcon
 from ...core._text import tr
 from ...core.errors import SettlementError
 from ..about import icon, metadata
+from .common import REGION_FIELD, STUDY_AREA
 from .tool import Group
+from .values import read_label
 
 
 @dataclass(frozen=True)
@@ -82,12 +84,13 @@ class ListedAlgorithm(qgs.QgsProcessingAlgorithm):
             )
         else:
             if self._is_iterated():
-                self._list_reports(results, feedback)
+                self._list_reports({"REGION": self._only_region(parameters, context), **results}, feedback)
             return results
         if feedback.isCanceled() or not self._is_iterated():
             raise qgs.QgsProcessingException(problem)
         # At the first failure QGIS would drop the remaining features, and the results of those before.
-        feedback.reportError(tr("This feature has no result, and the next one follows. {reason}", reason=problem))
+        problem = tr("This feature has no result, and the next one follows. {reason}", reason=problem)
+        feedback.reportError(of_unit(problem, {"REGION": self._only_region(parameters, context)}))
         return {}
 
     def _process(
@@ -103,6 +106,17 @@ class ListedAlgorithm(qgs.QgsProcessingAlgorithm):
         iterated = frame.f_locals.get("alg") if frame else None
         return iterated is not None and iterated.id() == self.id()
 
+    def _only_region(self, parameters: dict[str, Any], context: qgs.QgsProcessingContext) -> str:
+        """The name of the study area, if that is a single feature."""
+        if not self.parameterDefinition(REGION_FIELD.key):
+            return ""
+        area = self.parameterAsSource(parameters, STUDY_AREA.key, context)
+        field = self.parameterAsString(parameters, REGION_FIELD.key, context)
+        if area is None or area.featureCount() != 1 or area.fields().lookupField(field) < 0:
+            return ""
+        unchecked = qgs.QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+        return next((read_label(f[field]) or "" for f in area.getFeatures(qgs.QgsFeatureRequest(), unchecked)), "")
+
     def _list_reports(self, results: dict[str, Any], feedback: qgs.QgsProcessingFeedback) -> None:
         """While iterating, QGIS lists them neither in the log nor in the Results Viewer."""
         from processing.core.ProcessingResults import resultsList  # Not there until Processing is loaded.
@@ -115,6 +129,6 @@ class ListedAlgorithm(qgs.QgsProcessingAlgorithm):
 
 
 def of_unit(name: str, results: dict[str, Any]) -> str:
-    """The name of an output, after that of the run's region and group if it has only one."""
+    """A text, after the name of the run's region and group if it has only one."""
     unit = ", ".join(results[key] for key in ("REGION", "CATEGORY") if results.get(key))
     return f"{unit} – {name}" if unit else name

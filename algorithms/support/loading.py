@@ -9,7 +9,7 @@ from qgis.core import QgsProcessingContext, QgsProcessingLayerPostProcessorInter
 
 from .columns import Column
 from .stacking import stack
-from .styles import Style, make_translucent
+from .styles import Style, make_translucent, plain_renderer
 
 # QGIS takes the C++ side of a post-processor, but its Python side vanishes unless something refers to it.
 _waiting: set[QgsProcessingLayerPostProcessorInterface] = set()
@@ -49,13 +49,16 @@ def name_on_load(context: QgsProcessingContext, destination: str | None, default
 
 def dress(layer: QgsVectorLayer, columns: Mapping[str, Column[Any]], style: Style | None) -> None:
     """`columns` are keyed by the names that their fields got."""
+    renderer = None
     for name, column in columns.items():
         index = layer.fields().lookupField(name)
         if index < 0:
             continue
         layer.setFieldAlias(index, column.alias)
         if style and style.key == column.key and layer.isSpatial():
-            layer.setRenderer(style.renderer(layer, name, column.kind.words) or layer.renderer().clone())
+            renderer = style.renderer(layer, name, column.kind.words)
+    if layer.isSpatial():
+        layer.setRenderer(renderer or plain_renderer(layer))
 
 
 def as_backdrop(layer: QgsVectorLayer) -> None:

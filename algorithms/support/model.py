@@ -16,9 +16,9 @@ from qgis.PyQt.QtXml import QDomDocument
 
 from ...core import _text
 from .columns import VERDICT
-from .listed import ListedAlgorithm, Listing
+from .listed import ListedAlgorithm, Listing, of_unit
 from .loading import as_backdrop, name_on_load, on_load
-from .styles import Categories
+from .styles import Categories, plain_renderer
 from .tool import Group
 
 _translate = _text.tr  # Not of literals: scripts/catalogue.py reads these texts from the model files.
@@ -110,9 +110,11 @@ class Model(ListedAlgorithm):
         if not succeeded:
             raise qgs.QgsProcessingException(steps.first_error)
         written = {name: found[name] for name in values if found.get(name)}
+        unit = {"REGION": self._only_region(parameters, context)}
         for name, destination in written.items():
             step, _, label = name.partition(":")
-            name_on_load(context, destination, label, self.parameterDefinition(_key(name)).description())
+            description = self.parameterDefinition(_key(name)).description()
+            name_on_load(context, destination, label, of_unit(description, unit))
             if aliases := self.file.aliases(step):
                 on_load(context, destination, partial(_dress, aliases))
         return {_key(name): destination for name, destination in written.items()}
@@ -123,5 +125,5 @@ def _dress(aliases: Mapping[str, str], layer: qgs.QgsVectorLayer) -> None:
     for name, alias in aliases.items():
         layer.setFieldAlias(layer.fields().lookupField(name), alias)
     if "verdict" in aliases and layer.isSpatial():
-        layer.setRenderer(Categories("verdict").renderer(layer, "verdict", VERDICT.words) or layer.renderer().clone())
+        layer.setRenderer(Categories("verdict").renderer(layer, "verdict", VERDICT.words) or plain_renderer(layer))
         as_backdrop(layer)

@@ -31,13 +31,18 @@ def _arrange() -> None:
     try:
         for node in reversed(QgsProject.instance().layerTreeRoot().findLayers()):
             if node.layerId() in _new:
-                node.setExpanded(True)
-                _sink(node)
+                _show_legend(_sink(node))
     finally:
         _new.clear()
 
 
-def _sink(node: QgsLayerTreeNode) -> None:
+def _show_legend(node: QgsLayerTreeNode) -> None:
+    node.setExpanded(False)  # The panel acts only on a change.
+    node.setExpanded(True)
+
+
+def _sink(node: QgsLayerTreeNode) -> QgsLayerTreeNode:
+    """Returns the layer's node in its new place."""
     group, depth = node.parent(), _new[node.layerId()]
     siblings = group.children()
     start = end = siblings.index(node) + 1
@@ -46,6 +51,7 @@ def _sink(node: QgsLayerTreeNode) -> None:
     if end > start:
         group.insertChildNode(end, node.clone())  # First, as a layer without a node is removed from the project.
         group.removeChildNode(node)
+    return group.children()[end - 1]
 
 
 def _depth_at(node: QgsLayerTreeNode) -> int:

@@ -100,6 +100,12 @@ class Categories:
         )
 
 
+def plain_renderer(layer: qgs.QgsVectorLayer) -> Any:
+    """Where there is nothing to colour by. QGIS's random colour could be taken for a class or a verdict."""
+    is_points = layer.geometryType() == qgs.QgsWkbTypes.GeometryType.PointGeometry
+    return qgs.QgsSingleSymbolRenderer(_symbol(layer, palette.INK if is_points else palette.BAND))
+
+
 def make_translucent(layer: qgs.QgsVectorLayer) -> None:
     """A single region is little more than outlined, as there is nothing to compare its colour with."""
     is_single = layer.featureCount() == 1

@@ -41,5 +41,5 @@ def in_desktop(function, folder, *arguments):
     )
     program = shutil.which("qgis.bin") or shutil.which("qgis")
     display = ("xvfb-run", "--auto-servernum", "--server-args=-screen 0 1600x1200x24 -dpi 96 -nolisten tcp")
-    call(*display, program, "--nologo", "--noversioncheck", "--hide-browser", "--code", script, env=environment)
+    call(*display, program, "--nologo", "--noversioncheck", "--code", script, env=environment)
     return json.loads(answer.read_text())

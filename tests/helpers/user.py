@@ -124,9 +124,11 @@ def run(name, **parameters):
     return press_run(open_dialog(name, **parameters))
 
 
-def open_batch(name, rows):
+def run_batch(name, rows):
+    """Returns the log."""
     dialog = BatchAlgorithmDialog(algorithm(name), iface.mainWindow())
     table = dialog.mainWidget()
+    table.checkLoadLayersOnCompletion.setChecked(True)
     table.addRow(len(rows) - 1)
     for number, row in enumerate(rows):
         for key, value in row.items():
@@ -136,12 +138,6 @@ def open_batch(name, rows):
             else:
                 table.wrappers[number][column].setParameterValue(value, table.processing_context)
     dialog.show()
-    return dialog
-
-
-def run_batch(name, rows):
-    """Returns the log."""
-    dialog = open_batch(name, rows)
     dialog.runButton().click()
     wait_for(dialog.runButton().isEnabled)
     log = dialog.findChild(QTextEdit, "txtLog").toPlainText()

@@ -11,6 +11,7 @@ from helpers import user
 COUNTIES = ("Polk", "Adams", "Linn")
 MODELS = ("quadratstudy", "settlementprofile", "travelcentrality")
 QUICK = {"SIMULATIONS": 19}
+_ONE_REPORT = dict.fromkeys(("SPACING_REPORT", "TRIANGLE_REPORT", "CENTRALITY_REPORT"), "")
 
 
 def visit(archive, folder):
@@ -22,7 +23,7 @@ def visit(archive, folder):
         "designer": {name: _design(name) for name in MODELS},
         "together": _together(),
         "iterated": _iterated("nearestneighbours", REPORT=f"{folder}/iterated.html"),
-        "iterated model": _iterated("settlementprofile", POPULATION_FIELD="population"),
+        "iterated model": _iterated("settlementprofile", POPULATION_FIELD="population", **_ONE_REPORT),
         "batch": _batch(Path(folder)),
     }
 
@@ -64,7 +65,7 @@ def _design(name):
 
 
 def _together():
-    return _outcome(user.run("nearestneighbours", INPUT=_start_afresh(), **_counties(iterate=False)))
+    return _outcome(user.run("nearestneighbours", INPUT=_start_afresh(), REPORT="", **_counties(iterate=False)))
 
 
 def _iterated(name, **parameters):
