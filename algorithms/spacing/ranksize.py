@@ -1,5 +1,6 @@
 from __future__ import annotations
 
+import math
 from dataclasses import replace
 
 from ...core._text import tr
@@ -35,8 +36,20 @@ MIN_SIZE = OptionalNumber(
 )
 
 
+def _warn_of_total(unit: Unit) -> None:
+    """Tables from spreadsheets often end in a row of totals, which would pass for the largest town."""
+    sizes = unit.numbers(POPULATION_FIELD)
+    if len(sizes) > 3 and math.isclose(2 * sizes.max(), sizes.sum()):
+        problem = tr(
+            "The size of “{name}” is the sum of all others. If it is a row of totals, remove it.",
+            name=unit.name_of(int(sizes.argmax())),
+        )
+        unit.warn(problem)
+
+
 def _analyse(unit: Unit) -> RankSize:
     leave_out_empty(unit)
+    _warn_of_total(unit)
     unit.leave_out(unit.numbers(POPULATION_FIELD) < (unit[MIN_SIZE] or 0), tr("below the smallest size"))
     return rank_size(unit.numbers(POPULATION_FIELD), monte_carlo=unit.monte_carlo)
 

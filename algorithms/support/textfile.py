@@ -8,7 +8,7 @@ import io
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import chain, islice
+from itertools import chain, islice, repeat
 from pathlib import Path
 from typing import Any, Callable
 
@@ -21,6 +21,7 @@ _SEPARATORS = ",;\t|"
 _HEADER_WITHIN = 50  # Rows.
 _CELLS_AT_ONCE = 100_000
 _ROWS_AT_ONCE = 500  # So few that they are gone before the garbage collector looks at them.
+_WORD = re.compile(r"[^\W\d]{2}|^\s*[^\W\d]")
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -82,7 +83,7 @@ class TextTable:
 def open_text_table(
     path: Path, wanted: Sequence[str], legacy_encoding: str, warn: Callable[[str], None]
 ) -> TextTable | None:
-    """The table whose header holds the `wanted` names; None if no row does."""
+    """The table whose header holds the `wanted` names, or for which QGIS lists them; else None."""
     content = path.read_bytes()
     encoding = _encoding(content, path.name, legacy_encoding, warn)
     names = {tidy_name(name) for name in wanted}
@@ -93,10 +94,10 @@ def open_text_table(
                 header = [cell.replace("\ufeff", "").strip() for cell in row]
                 found.append(TextTable(path.name, content, encoding, separator, index, header))
                 break
-    if not found and all(re.fullmatch(r"field_\d+", name) for name in names):
-        return _without_header(path.name, content, encoding)
-    table = max(found, key=lambda table: len(table.header), default=None)
-    repeated = [name for name in wanted if table and list(map(tidy_name, table.header)).count(tidy_name(name)) > 1]
+    if not found:
+        return _by_position(path.name, content, encoding, names, warn)
+    table = max(found, key=lambda table: len(table.header))
+    repeated = [name for name in wanted if list(map(tidy_name, table.header)).count(tidy_name(name)) > 1]
     if repeated:
         problem = tr(
             "“{file}” has several columns called {names}. Rename them.", file=path.name, names=examples(repeated)
@@ -105,11 +106,41 @@ def open_text_table(
     return table
 
 
-def _without_header(name: str, content: bytes, encoding: str) -> TextTable:
-    """For columns that are chosen by the names QGIS makes up, as in a matrix whose header holds numbers."""
+def _by_position(
+    name: str, content: bytes, encoding: str, wanted: set[str], warn: Callable[[str], None]
+) -> TextTable | None:
+    """For columns that are chosen by the names QGIS lists when the first row is a title, or holds numbers."""
     widths = {mark: max(map(len, _first_rows(content, encoding, mark)), default=1) for mark in _SEPARATORS}
     separator = max(reversed(widths), key=widths.__getitem__)  # In a tie, the commas are decimal marks.
-    return TextTable(name, content, encoding, separator, -1, [f"field_{n + 1}" for n in range(widths[separator])])
+    rows = list(_first_rows(content, encoding, separator)) or [[]]
+    made_up = [f"field_{n + 1}" for n in range(widths[separator])]
+    # QGIS splits a title that has no separator at its spaces.
+    title = rows[0][0].split() if len(rows[0]) == 1 < len(made_up) else rows[0]
+    listed = [cell.strip() or default for cell, default in zip(chain(title, repeat("")), made_up)]
+    if (header_row := _below_title(rows)) and wanted <= set(map(tidy_name, listed)):
+        row = rows[header_row]
+        warn(
+            tr(
+                "“{file}” starts with a title. Its header is taken to be “{row}”.",
+                file=name,
+                row=separator.join(row)[:80],
+            )
+        )
+        header = [
+            shown if tidy_name(shown) in wanted else own.strip() for shown, own in zip(listed, chain(row, repeat("")))
+        ]
+        return TextTable(name, content, encoding, separator, header_row, header)
+    if wanted == {tidy_name(listed[0])}:  # The ids of a square matrix, which finds its own header.
+        return TextTable(name, content, encoding, separator, -1, [listed[0], *made_up[1:]])
+    return TextTable(name, content, encoding, separator, -1, made_up) if wanted <= set(made_up) else None
+
+
+def _below_title(rows: list[list[str]]) -> int:
+    """The first of the fullest rows, if each of its cells holds a word and numbers follow; else 0."""
+    filled = [[cell for cell in row if cell.strip()] for row in rows]
+    index = max(range(len(rows)), key=lambda index: len(filled[index]))
+    has_words = [all(map(_WORD.search, cells)) for cells in filled[index:]]
+    return index if has_words[0] and not all(has_words) else 0
 
 
 def _open(content: bytes, encoding: str, separator: str) -> tuple[io.BytesIO, Any]:
@@ -129,7 +160,7 @@ def _encoding(content: bytes, name: str, legacy: str, warn: Callable[[str], None
     for mark, encoding in _MARKS:
         if content.startswith(mark):
             return encoding
-    if b"\0" in content[:200]:
+    if content[:200].count(0) > len(content[:200]) // 8:
         return "utf-16-le" if content[1:200:2].count(0) > content[:200:2].count(0) else "utf-16-be"
     try:
         content.decode()

@@ -67,6 +67,21 @@ def test_a_list_of_pairs_is_read_however_it_was_saved(tmp_path, text, encoding):
     assert analyse(saved(tmp_path, text, encoding)).column("centrality") == CENTRALITIES
 
 
+@pytest.mark.parametrize("title", ["Minutes by car;;\n;;\n", "Places;;Time\n", ";;\n;By car;\n", "Minutes by car\n"])
+def test_under_a_title_the_fields_can_be_chosen_as_qgis_lists_them(tmp_path, title):
+    path = saved(tmp_path, f"{title}from;to;cost\n1;2;1,5\n1;3;2\n2;3;0,5\n")
+    result = analyse(path, fields=dict(zip(LONG, QgsVectorLayer(path).fields().names())))
+    assert result.column("centrality") == CENTRALITIES
+    assert "header is taken to be “from;to;cost”" in result.warnings
+
+
+@pytest.mark.parametrize("header", ["", "from,to,\n"])
+def test_without_a_title_no_row_is_taken_for_a_header(tmp_path, header):
+    path = saved(tmp_path, f"{header}1,2,1.5\n1,3,2\n2,3,0.5\n")
+    result = analyse(path, fields=dict(zip(LONG, QgsVectorLayer(path).fields().names())))
+    assert (result.column("centrality"), result.warnings) == (CENTRALITIES, "")
+
+
 @pytest.mark.parametrize(
     ("text", "corner", "encoding"),
     [
@@ -75,12 +90,18 @@ def test_a_list_of_pairs_is_read_however_it_was_saved(tmp_path, text, encoding):
         (";3;1;2\n2;0,5;1,5;0,0\n1;2,0;0,0;1,5\n3;0,0;2,0;0,5\n", "field_1", "utf-16"),
         ("Minutes, by car\n\n,1,2,3,\n1,-,,,\n\n2,1.5,-,,\n3,2,0.5,-,\n", "field_1", "utf-8"),
         ("Minutes;;;\n;1;2;3\n1;;1,5;2\n2;;;0,5\n", "Minutes", "utf-8"),
+        ("Minutes by car\n;1;2;3\n1;-;;\n2;1,5;-;\n3;2;0,5;-\n", "Minutes", "utf-8"),
     ],
-    ids=["plain", "header taken for data", "shuffled", "lower half", "upper half"],
+    ids=["plain", "header taken for data", "shuffled", "lower half", "upper half", "title split at its spaces"],
 )
 def test_a_square_matrix_is_read_however_it_was_saved(tmp_path, text, corner, encoding):
     result = analyse(saved(tmp_path, text, encoding), fields={"FROM_FIELD": corner})
     assert result.column("centrality") == CENTRALITIES
+
+
+def test_a_square_matrix_of_names_under_a_title(tmp_path):
+    path = saved(tmp_path, "Minutes by car\ntown;A;B;C\nA;0;1,5;2\nB;;0;0,5\n")
+    assert analyse(path, towns("ABC"), {"FROM_FIELD": "Minutes"}).column("centrality") == CENTRALITIES
 
 
 @pytest.mark.parametrize("suffix", ["xlsx", "ods"])

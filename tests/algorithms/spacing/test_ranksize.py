@@ -55,3 +55,10 @@ def test_equal_sizes_fail_their_own_group_only():
     assert "c: The sizes of the 3 towns show no evidence against Zipf's exponent" in result.log
     with pytest.raises(QgsProcessingException, match="same size"):
         run("ranksize", **towns([5, 5, 5]))
+
+
+@pytest.mark.parametrize(("last", "is_total"), [(1100, True), (1101, False)])
+def test_a_row_of_totals_is_pointed_out(last, is_total):
+    table = table_layer(name=["A", "B", "C", "Total"], people=[600, 300, 200, last])
+    warnings = run("ranksize", INPUT=table, POPULATION_FIELD="people").warnings
+    assert ("“Total” is the sum of all others" in warnings) == is_total
