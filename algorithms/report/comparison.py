@@ -23,20 +23,40 @@ from .content import Axes, Chart, Listing, Report, Section
 _MOST_LABELS = 30
 
 
-def overall_finding(outcomes: Sequence[Outcome[Any]]) -> str:
-    succeeded = [outcome for outcome in outcomes if outcome.succeeded]
-    finding = tr("Regions and groups analysed: {done} of {all}.", done=whole(len(succeeded)), all=whole(len(outcomes)))
-    verdicts = Counter(filter(None, (outcome.figures.get("verdict") for outcome in succeeded)))
-    if not verdicts:
-        return finding
-    words = outcomes[0].unit.run.tool.column("verdict").kind.words
-    counts = "; ".join(f"{words[token]} ({whole(count)})" for token, count in verdicts.most_common())
-    return f"{finding} {tr('Verdicts: {counts}.', counts=counts)}"
+def overall_finding(run: Run, report: Report[Any], outcomes: Sequence[Outcome[Any]]) -> str:
+    done = sum(outcome.succeeded for outcome in outcomes)
+    counts = {"done": whole(done), "all": whole(len(outcomes))}
+    if run.is_set(GROUP_FIELD):
+        sentences = [tr("{done} of {all} groups could be analysed.", **counts)]
+    else:
+        sentences = [tr("{done} of {all} regions could be analysed.", **counts)]
+    if verdicts := Counter(filter(None, (outcome.figures.get("verdict") for outcome in outcomes))):
+        words = run.tool.column("verdict").kind.words
+        tally = ", ".join(f"{words[token]} ({whole(count)})" for token, count in verdicts.most_common())
+        sentences.append(tr("Verdicts: {counts}.", counts=tally))
+    for column in _compared(run, report, outcomes)[:1]:
+        sentences += _extremes(column, _having(column, outcomes))
+    return " ".join(sentences)
+
+
+def _extremes(column: Column[Any], outcomes: Sequence[Outcome[Any]]) -> list[str]:
+    if column.kind.storage is not float:
+        return []
+    ends = [pick(outcomes, key=lambda outcome: outcome.figures[column.key]) for pick in (min, max)]
+    low, high = (column.shown(end.result, end.unit)[0] for end in ends)
+    if low == high:
+        return []
+    low, high = f"{low} ({ends[0].unit.title})", f"{high} ({ends[1].unit.title})"
+    return [tr("{figure}: from {low} to {high}.", figure=column.label, low=low, high=high)]
+
+
+def _compared(run: Run, report: Report[Any], outcomes: Sequence[Outcome[Any]]) -> list[Column[Any]]:
+    columns = (run.tool.column(key).in_run(run) for key in report.compare)
+    return [column for column in columns if _having(column, outcomes)]
 
 
 def comparison(run: Run, report: Report[Any], outcomes: Sequence[Outcome[Any]]) -> Section:
-    columns = [run.tool.column(key).in_run(run) for key in report.compare]
-    columns = [column for column in columns if _having(column, outcomes)]
+    columns = _compared(run, report, outcomes)
     known = _having(columns[0], outcomes) if columns and columns[0].kind.storage is float else []
     reference = report.references.get(columns[0].key) if columns else None
     charts = [_dot_chart(columns[0], known, reference)] if known else []

@@ -79,7 +79,7 @@ def _parts(run: Run, report: Report[Any], outcomes: Sequence[Outcome[Any]], prog
     notes = [*left_out_lines(all_left_out(run, outcomes)), *merged(run, outcomes, lambda notes: notes.remarks)]
     if section is None:
         return [replace(parts[0], warnings=warnings, notes=notes)]
-    return [_Part("", overall_finding(outcomes), section, warnings, notes=notes[:_MOST_NOTES]), *parts]
+    return [_Part("", overall_finding(run, report, outcomes), section, warnings, notes=notes[:_MOST_NOTES]), *parts]
 
 
 def _unit_part(report: Report[Any], outcome: Outcome[Any]) -> _Part:

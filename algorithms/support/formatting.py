@@ -68,5 +68,5 @@ def p_statement(p: float) -> str:
 def examples(items: Iterable[object], most: int = 5) -> str:
     """The first few items, and how many more there are."""
     texts = [str(item) for item in items]
-    shown = ", ".join(texts[:most])
+    shown = ("; " if any("," in text for text in texts[:most]) else ", ").join(texts[:most])
     return shown if len(texts) <= most else tr("{items} and {count} more", items=shown, count=whole(len(texts) - most))

@@ -89,3 +89,11 @@ def test_a_large_input_gives_a_small_report():
     layer = point_layer(np.random.default_rng(1).uniform(0, SIDE, (60_000, 2)))
     result = run("nearestneighbours", "REPORT", INPUT=layer, SIMULATIONS=0)
     assert len(result.html.encode()) < 3e6
+
+
+def test_a_comparison_opens_with_its_extremes():
+    """Pairs 1,000 m and 3,000 m apart in 100 km², where chance gives 0.5 √(100 km²/2) = 3,536 m."""
+    layer = point_layer([(10, 10), (1010, 10), (SIDE + 10, 10), (SIDE + 3010, 10)])
+    areas = {"STUDY_AREA": squares(3), "REGION_FIELD": "name"}
+    text = run("nearestneighbours", "REPORT", INPUT=layer, SIMULATIONS=0, **areas).report_text
+    assert f"2 of 3 regions could be analysed. D*: from 0.283 ({MARKUP[0]}) to 0.849 ({MARKUP[1]})." in text
