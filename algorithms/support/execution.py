@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from typing import Any
 
@@ -9,10 +10,12 @@ import numpy as np
 
 from ...core._text import tr
 from ...core.errors import InputError, UnitError
+from ...core.montecarlo import Alternative
 from ...core.progress import Progress
 from ..dependencies import require
 from ..report.page import write_report
-from .common import INPUT
+from .common import ALTERNATIVE, INPUT, SIGNIFICANCE, SIMULATIONS
+from .formatting import whole
 from .log import left_out_lines, log_figures, log_notes
 from .rows import gather
 from .run import Run
@@ -31,6 +34,7 @@ def execute(run: Run) -> dict[str, Any]:
     for parameter in tool.parameters:
         run[parameter]  # Any wrong setting stops the run before the work begins.
     check_destinations(run, [*(output.key for output in tool.outputs), SUMMARY, REPORT])
+    _warn_of_few_simulations(run)
     outcomes: list[Outcome[Any]] = []
     try:
         units = split_into_units(run)
@@ -41,6 +45,19 @@ def execute(run: Run) -> dict[str, Any]:
         log_notes(run, outcomes)
     log_figures(run, outcomes)
     return {**_figures(run, outcomes), **destinations}
+
+
+def _warn_of_few_simulations(run: Run) -> None:
+    simulations, significance = run.get(SIMULATIONS), run.get(SIGNIFICANCE)
+    tails = 2 if run.get(ALTERNATIVE) is Alternative.TWO_SIDED else 1
+    if simulations and significance and tails / (simulations + 1) > significance:
+        run.warn(
+            tr(
+                "With so few simulations no simulated p-value can reach the significance level, whatever the data. "
+                "Use at least {count}.",
+                count=whole(math.ceil(tails / significance) - 1),
+            )
+        )
 
 
 def _analyse_all(run: Run, units: Sequence[Unit], progress: Progress) -> list[Outcome[Any]]:

@@ -261,3 +261,13 @@ def test_too_many_places_are_refused(monkeypatch):
 def test_when_no_place_is_left_the_error_says_why(points, sizes, message):
     with pytest.raises(QgsProcessingException, match=message):
         run("centrality", INPUT=point_layer(points, size=sizes), WEIGHT_FIELD="size")
+
+
+@pytest.mark.parametrize(("alternative", "significance", "least"), [(0, 0.05, 39), (1, 0.05, 19), (0, 0.01, 199)])
+def test_too_few_simulations_to_reject_get_a_warning(alternative, significance, least):
+    """The smallest p is 1/(m + 1) for each tail."""
+    layer, settings = point_layer(lattice(5, 5, 20) + 5), {"ALTERNATIVE": alternative, "SIGNIFICANCE": significance}
+    enough, fewer = (spacing(layer, SIMULATIONS=count, **settings) for count in (least, least - 1))
+    assert (enough["VERDICT"], enough.warnings) == ("regular", "")
+    assert fewer["VERDICT"] == "random"
+    assert f"Use at least {least}." in fewer.warnings
