@@ -89,20 +89,21 @@ class CostTable:
                 ids=quoted(absent),
             )
             raise InputError(problem)
-        costs = self._costs[np.ix_(self._index[codes], self._index[codes])]
-        if (missing := np.isnan(costs)).any():
-            missing = np.triu(missing)
-            first = np.flatnonzero(missing.any(axis=1))[:_EXAMPLES]
-            pairs = [(row, column) for row in first for column in np.flatnonzero(missing[row])[:_EXAMPLES]]
+        index, costs, missing = self._index[codes], np.empty((len(codes), len(codes))), _Found()
+        for rows in _row_blocks(len(codes), unit.progress):
+            costs[rows] = self._costs[np.ix_(index[rows], index)]
+            if (gaps := np.isnan(costs[rows])).any():
+                missing.add(np.triu(gaps, rows.start), rows)
+        if missing.count:
             problem = tr(
                 "Pairs of places without a cost in “{layer}”: {count}, such as {pairs}. "
                 "Every pair needs one, in at least one direction.",
                 layer=self._name,
-                count=whole(missing.sum()),
-                pairs=", ".join(self._ids.pair(codes[row], codes[column]) for row, column in pairs[:_EXAMPLES]),
+                count=whole(missing.count),
+                pairs=", ".join(self._ids.pair(codes[row], codes[column]) for row, column in missing.examples),
             )
             raise InputError(problem)
-        return CostMatrix(costs)
+        return unit.progress.part(0, 0).wait_for(lambda: CostMatrix(costs))
 
     def _make_room(self, codes: IntArray) -> None:
         new = np.unique(codes[self._index[codes] < 0])
@@ -135,15 +136,15 @@ class CostTable:
         """Let one direction serve both where the other is missing; True if no cost then differs from the way back."""
         costs = self._costs
         np.fill_diagonal(costs, np.nan_to_num(costs.diagonal()))
-        one_way, free = np.zeros((2, *costs.shape), dtype=bool)
-        symmetric = True
-        for start in self._run.progress.part(0.6, 0.6).over(range(0, len(costs), _ROWS_AT_ONCE)):
-            rows = slice(start, start + _ROWS_AT_ONCE)
+        one_way, free, symmetric = _Found(), _Found(), True
+        for rows in _row_blocks(len(costs), self._run.progress):
             there, back = costs[rows], costs[:, rows].T.copy()
-            one_way[rows], free[rows] = np.isnan(there) & ~np.isnan(back), (there == 0) & (back > 0)
-            np.copyto(there, back, where=one_way[rows])
+            gaps = np.isnan(there) & ~np.isnan(back)
+            one_way.add(gaps, rows)
+            free.add((there == 0) & (back > 0), rows)
+            np.copyto(there, back, where=gaps)
             symmetric = symmetric and not (there > back).any()
-        if one_way.any():
+        if one_way.count:
             # In a table that tells the directions apart, a gap may well mean that there is no way.
             (self._run.remark if symmetric else self._run.warn)(
                 tr(
@@ -151,7 +152,7 @@ class CostTable:
                     **self._count_and_example(one_way),
                 )
             )
-        if free.any():
+        if free.count:
             self._run.warn(
                 tr(
                     "Pairs that cost 0 in one direction but not in the other: {count}, such as {pair}. "
@@ -161,11 +162,31 @@ class CostTable:
             )
         return symmetric
 
-    def _count_and_example(self, pairs: BoolArray) -> dict[str, str]:
-        return {"count": whole(np.count_nonzero(pairs)), "pair": self._pair(*divmod(int(pairs.argmax()), len(pairs)))}
+    def _count_and_example(self, found: _Found) -> dict[str, str]:
+        return {"count": whole(found.count), "pair": self._pair(*found.examples[0])}
 
     def _pair(self, row: int, column: int) -> str:
         return self._ids.pair(self._codes[row], self._codes[column])
+
+
+class _Found:
+    """Cells of a matrix that is searched in blocks of rows: how many, and the first few."""
+
+    def __init__(self) -> None:
+        self.count = 0
+        self.examples: list[tuple[int, int]] = []
+
+    def add(self, cells: BoolArray, rows: slice) -> None:
+        self.count += int(np.count_nonzero(cells))
+        if len(self.examples) < _EXAMPLES:
+            first = np.argwhere(cells)[: _EXAMPLES - len(self.examples)]
+            self.examples += [(rows.start + row, column) for row, column in first.tolist()]
+
+
+def _row_blocks(count: int, progress: Progress) -> Iterator[slice]:
+    """Few enough rows to answer a cancel between them. The bar stays where it is."""
+    for start in progress.part(0, 0).over(range(0, count, _ROWS_AT_ONCE)):
+        yield slice(start, start + _ROWS_AT_ONCE)
 
 
 def check_cost_limit(places: int) -> None:

@@ -64,7 +64,7 @@ def _weights(unit: Unit) -> tuple[list[str], FloatArray]:
     fields, weights = unit[WEIGHT_FIELDS], unit.number_columns(WEIGHT_FIELDS).T
     if not unit.numbers(REFERENCE_FIELD).any():
         raise _no_weight(unit[REFERENCE_FIELD])
-    present = weights.any(axis=1)
+    present = np.asarray(weights.any(axis=1))
     for field in compress(fields, ~present):
         if present.sum() < _fields_needed(unit):
             raise _no_weight(field)

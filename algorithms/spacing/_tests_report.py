@@ -56,8 +56,8 @@ def _map(unit: Unit, result: DistanceTests) -> Chart:
         size = np.clip(1000 / len(result.towns), 2, 20)
         maps.draw_points(axes, unit.points, s=size / 2, color=palette.CHANCE, alpha=0.5, linewidths=0)
         maps.draw_points(axes, unit.points[result.towns], s=size, label=tr("Sampled towns"))
-        crosses = {"marker": "+", "color": palette.MODEL, "linewidths": 0.8}
-        maps.draw_points(axes, result.locations, s=size, label=tr("Sampled locations"), **crosses)
+        label = tr("Sampled locations")
+        maps.draw_points(axes, result.locations, s=size, label=label, marker="+", color=palette.MODEL, linewidths=0.8)
 
     return maps.map_chart(unit, tr("The sample"), tr("Grey dots are the other towns."), draw)
 

@@ -43,9 +43,10 @@ TRIALS = Integer(
 
 
 def _analyse(unit: Unit) -> Sequence[Power]:
+    sizes, clusterings = unit[SAMPLE_SIZES], unit[CLUSTERING]
     return power_study(
-        unit[SAMPLE_SIZES] or (),
-        unit[CLUSTERING] or (),
+        sizes or (),
+        clusterings or (),
         significance=unit[common.SIGNIFICANCE],
         monte_carlo=replace(unit.monte_carlo, simulations=unit[TRIALS]),
     )
@@ -83,7 +84,7 @@ _POWER: tuple[Column[Power], ...] = (
     ),
 )
 
-TOOL = Tool(
+TOOL: Tool[Sequence[Power]] = Tool(
     id="testpower",
     name=tr("Power of the distance tests"),
     question=tr("Which distance test should I use, and how large a sample does it need?"),

@@ -11,7 +11,6 @@ from .._arrays import FloatArray, IntArray
 from .._text import tr
 from ..errors import InputError, UnitError
 
-MANY_PLACES = 50_000  # From here one search takes long enough to need a watch for Cancel.
 _MOST_ITEMS_KEYED = 500  # Up to here, a random key for every item costs less than a call for every subset.
 
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import IntEnum
 
 import numpy as np
@@ -71,27 +71,30 @@ def generate_pattern(
     _check(count, jitter, spread, levels)
     check_clustering(clustering)
     spacing, step = None, 0.0
+    placing = progress.part(0, 0.5)
     if pattern == Pattern.RANDOM:
-        points = progress.wait_for(lambda: window.sample(rng, count))
+        points = placing.wait_for(lambda: window.sample(rng, count))
     elif pattern == Pattern.CLUSTERS:
         group = np.concatenate([[0], np.cumsum(rng.random(count - 1) >= clustering)])
-        points = window.sample(rng, group[-1] + 1)[group]
+        points = placing.wait_for(lambda: window.sample(rng, group[-1] + 1))[group]
         step = _USUAL_SPREAD * math.sqrt(window.area / (group[-1] + 1)) if spread is None else spread
     else:
         basis = BASES["square" if pattern == Pattern.SQUARE else "triangular"] * math.sqrt(window.area / count)
-        origin, nodes = _fit_lattice(window, basis, count, rng)
+        origin, nodes = placing.wait_for(lambda: _fit_lattice(window, basis, count, rng))
         points, spacing = origin + nodes @ basis, float(basis[0, 0])
         step = jitter * spacing
     if step > 0:
         blocks = np.array_split(points, 1 + len(points) // _ITEMS_AT_ONCE)
-        points = np.concatenate([_displace(block, step, window, rng) for block in progress.over(blocks)])
+        # One thread, for the blocks draw from the same generator.
+        moving = replace(progress.part(0.5, 1), threads=1)
+        points = np.concatenate(list(moving.map(lambda block: _displace(block, step, window, rng), blocks)))
 
     if pattern in _CHRISTALLER_K:
         level = christaller_levels(nodes, _CHRISTALLER_K[pattern], levels)
         relative = float(_CHRISTALLER_K[pattern]) ** (level - 1)
     else:
         level, relative = np.ones(len(points), dtype=np.intp), 1 + rng.pareto(1, len(points))
-    return GeneratedPattern(points, level, np.round(_SMALLEST_POPULATION * relative), spacing)
+    return GeneratedPattern(points, level, np.rint(_SMALLEST_POPULATION * relative), spacing)
 
 
 def _check(count: int, jitter: float, spread: float | None, levels: int) -> None:

@@ -11,8 +11,9 @@ from .._arrays import FloatArray, IntArray, as_points
 from .._neighbours import tree_of
 from ..montecarlo import DEFAULT_MONTE_CARLO, MonteCarlo, MonteCarloTest
 from ..progress import SILENT, Progress
-from ._common import MANY_PLACES, as_sizes, correlation, count_larger
+from ._common import as_sizes, correlation, count_larger
 
+_MANY_PLACES = 50_000  # From here one search takes long enough to need a watch for Cancel.
 _NEIGHBOURS_TRIED = 5
 _FEWEST_GROWING = 3
 # Within wider strata, growth and distance would still both follow size, and raise false alarms.
@@ -77,7 +78,7 @@ def _nearest_before(points: FloatArray, limits: IntArray, progress: Progress) ->
     eastwards = np.argsort(points[:, 0])
     tasks = [(0, eastwards[limits[eastwards] > 0])]
     while tasks := [task for task in tasks if len(task[1])]:
-        pairs = map(halve, tasks) if len(points) < MANY_PLACES else progress.part(0, 0.5).map(halve, tasks)
+        pairs = map(halve, tasks) if len(points) < _MANY_PLACES else progress.part(0, 0.5).map(halve, tasks)
         tasks = [task for pair in pairs for task in pair]
         progress = progress.part(0.5, 1)
     return nearest, distances

@@ -16,7 +16,7 @@ from .._text import tr
 from ..errors import InputError, UnitError
 from ..montecarlo import DEFAULT_MONTE_CARLO, Alternative, MonteCarlo, MonteCarloTest
 from ..window import Window
-from ._common import MANY_PLACES, correlation, need_places, random_subsets
+from ._common import correlation, need_places, random_subsets
 from ._nearest import distance_variance, expected_distance
 
 TESTS = ("thompson", "holgate", "pielou", "hopkins", "holgate_corr")
@@ -151,8 +151,7 @@ def distance_tests(
         return _measure(area.random_patterns(rng, patterns, count), *draw(rng, patterns), orders, area).statistics()
 
     surveying = 1 / (1 + monte_carlo.simulations)
-    watched = monte_carlo.progress.part(0, surveying)
-    locations, towns, distances = survey() if count < MANY_PLACES else watched.wait_for(survey)
+    locations, towns, distances = monte_carlo.progress.part(0, surveying).wait_for(survey)
     simulated = monte_carlo.branch("distance tests", surveying).run(statistics, size=count).reshape(-1, len(TESTS))
     tests = _compare(distances, simulated, count / area.area, orders, alternative)
     return DistanceTests(tests, locations, towns, *distances)

@@ -132,6 +132,7 @@ def test_ids_match_as_text(ids, named):
 def row_by_row(monkeypatch):
     """A few rows then take the course of millions."""
     monkeypatch.setattr(_pairs, "_ROWS_AT_ONCE", 1)
+    monkeypatch.setattr(_costs, "_ROWS_AT_ONCE", 1)
     monkeypatch.setattr(textfile, "_ROWS_AT_ONCE", 1)
 
 
@@ -148,6 +149,11 @@ def test_rows_that_lie_far_apart_must_agree(row_by_row, last, message):
         analyse(table([(1, 2, "1.5"), (1, 3, "2"), last]))
 
 
+def test_each_missing_pair_is_counted_once(row_by_row):
+    with pytest.raises(QgsProcessingException, match=r": 3, such as 2 → 3, 2 → 4, 3 → 4\."):
+        analyse(table([(1, 2, 1.0), (1, 3, 1.0), (1, 4, 1.0)]), towns([1, 2, 3, 4], [(x, 0) for x in range(4)]))
+
+
 def test_an_empty_row_of_a_layer_is_skipped():
     assert analyse(table([*ROWS, (None, None, None)])).column("centrality") == CENTRALITIES
 
@@ -160,7 +166,7 @@ def test_costs_that_differ_by_direction_are_given_out_and_in():
     assert "cent_in" not in analyse(table(ROWS)).rows()[0]
 
 
-def test_a_gap_or_a_zero_among_directed_costs_is_warned_of():
+def test_a_gap_or_a_zero_among_directed_costs_is_warned_of(row_by_row):
     warnings = analyse(table([*ROWS, (2, 1, 0.0), (3, 1, None), (3, 2, 0.5)])).warnings
     assert "the way back is used: 1, such as 3 → 1" in warnings
     assert "cost 0 in one direction but not in the other: 1, such as 2 → 1" in warnings
