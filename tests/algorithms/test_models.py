@@ -2,11 +2,20 @@
 
 import numpy as np
 import pytest
-from qgis.core import QgsApplication, QgsProcessingException, QgsProcessingModelAlgorithm
+from qgis.core import (
+    QgsApplication,
+    QgsFeatureRequest,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingModelAlgorithm,
+    QgsProcessingOutputLayerDefinition,
+)
 from shapely.geometry import box
 
 import catalogue
 from helpers.data import ROOT, lattice, scatter
+from helpers.jobs import squares, towns
 from helpers.processing import point_layer, polygon_layer, reprojected, run, sample_layer
 from settlement_patterns.algorithms.support.model import Model, ModelFile
 from settlement_patterns.algorithms.support.tool import Group
@@ -130,3 +139,29 @@ def test_travel_times_need_an_id_for_each_place(third, problem):
     places = point_layer(lattice(2, 2, 1000), name=["a", "b", third, "c"])
     with pytest.raises(QgsProcessingException, match=problem):
         run("travelcentrality", "PLACES", INPUT=places, ID_FIELD="name")
+
+
+@pytest.mark.parametrize(
+    ("name", "key", "settings"),
+    [
+        ("nearestneighbours", "SUMMARY", {}),
+        ("settlementprofile", "PROFILE", {"POPULATION_FIELD": "people"}),
+        ("quadratstudy", "SUMMARY", {"SIZES": "1900"}),
+        ("travelcentrality", "SUMMARY", {"ID_FIELD": "code"}),
+    ],
+)
+def test_selected_features_only(name, key, settings):
+    context, places = QgsProcessingContext(), towns()
+    context.temporaryLayerStore().addMapLayer(places)
+    places.selectByIds(list(range(1, 51)))
+    inputs = {"STUDY_AREA": squares(), "SIMULATIONS": 0, **settings}
+    selected = QgsProcessingFeatureSourceDefinition(places.id(), selectedFeaturesOnly=True)
+    (row,) = run(name, key, context=context, INPUT=selected, **inputs).rows(key)
+    assert row["n"] == 50
+    assert [row] == run(name, key, INPUT=places.materialize(QgsFeatureRequest().setLimit(50)), **inputs).rows(key)
+
+
+def test_outputs_left_blank_in_the_batch_dialog_are_skipped():
+    blank = {key: QgsProcessingOutputLayerDefinition("") for key in ("QUADRATS", "MODELS", "SCAN")}
+    result = run("quadratstudy", "SUMMARY", INPUT=towns(), SIZES="1900", SIMULATIONS=0, REPORT="", **blank)
+    assert result.values.keys() == {"SUMMARY"}
