@@ -165,3 +165,8 @@ def test_outputs_left_blank_in_the_batch_dialog_are_skipped():
     blank = {key: QgsProcessingOutputLayerDefinition("") for key in ("QUADRATS", "MODELS", "SCAN")}
     result = run("quadratstudy", "SUMMARY", INPUT=towns(), SIZES="1900", SIMULATIONS=0, REPORT="", **blank)
     assert result.values.keys() == {"SUMMARY"}
+
+
+def test_travel_times_refuse_a_matrix_that_would_fill_the_memory():
+    with pytest.raises(QgsProcessingException, match="more than 1,500 places"):
+        run("travelcentrality", "PLACES", INPUT=towns(scatter(SQUARE, 1501, 1)), ID_FIELD="code")

@@ -36,7 +36,7 @@ def test_each_model_opens_in_the_designer(seen):
     assert seen["designer"] == {
         "quadratstudy": {"steps": 3, "problems": []},
         "settlementprofile": {"steps": 8, "problems": []},
-        "travelcentrality": {"steps": 10, "problems": []},
+        "travelcentrality": {"steps": 11, "problems": []},
     }
 
 
