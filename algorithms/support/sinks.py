@@ -2,22 +2,34 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Iterable, Sequence
 from itertools import count
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsFeature, QgsFeatureSink, QgsField, QgsFields, QgsGeometry, QgsProcessing, QgsWkbTypes
+from qgis.core import (
+    QgsFeature,
+    QgsFeatureSink,
+    QgsField,
+    QgsFields,
+    QgsGeometry,
+    QgsProcessing,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
 
 from ...core._text import tr
 from ...core.errors import InputError
 from .columns import P_VALUE, Column
 from .compat import finish_sink, most_shapes_indexed, new_field
+from .formatting import whole
 from .loading import dress, on_load
 from .parameters import Source
 from .run import Run
 from .styles import Style
 
+_KEEP_EVERY_ROW = (".gpkg", ".shp", ".dbf", ".csv")
 _NAME_LENGTH = 10
 # A shapefile rounds to the precision of its field. Other formats need none, and memory layers would round to it.
 _DBASE_WIDTHS = {int: (18, 0), float: (36, 18), str: (254, 0)}
@@ -57,19 +69,32 @@ def write_features(
     )
     if sink is None:
         raise _write_error(run, key, "")
-    feature, nowhere = QgsFeature(fields), QgsGeometry()
+    feature, nowhere, written = QgsFeature(fields), QgsGeometry(), 0
     for geometry, attributes in features:
+        written += 1
         feature.setGeometry(nowhere if geometry is None else geometry)
         feature.setAttributes(attributes)
         if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
             raise _write_error(run, key, sink.lastError())
     if not finish_sink(sink):
         raise _write_error(run, key, sink.lastError())
+    del sink  # Closes the file.
+    _check_rows(run, key, destination, written)
     if wkb_type == QgsWkbTypes.Type.NoGeometry and destination.lower().endswith(".shp"):
         destination = _table_of_shapefile(run, destination)
     shown = {name: column.in_run(run) for name, column in named.items()}
     on_load(run.context, destination, lambda layer: dress(layer, shown, style))
     return destination
+
+
+def _check_rows(run: Run, key: str, destination: str, written: int) -> None:
+    """Some formats accept a row and then drop it, as FlatGeobuf does one without geometry."""
+    if destination.lower().endswith(_KEEP_EVERY_ROW) or not os.path.isfile(destination):
+        return
+    layer = QgsVectorLayer(destination, "", "ogr")
+    if layer.isValid() and 0 <= (kept := layer.featureCount()) < written:
+        problem = tr("This format has kept only {kept} of {all} rows.", kept=whole(kept), all=whole(written))
+        raise _write_error(run, key, problem)
 
 
 def _layer_options(run: Run, key: str, shapes: int) -> list[str]:

@@ -106,3 +106,14 @@ def test_a_large_geopackage_says_that_it_has_no_spatial_index(limit, indexed, tm
     assert ("without a spatial index" in result.log) is not indexed
     with closing(sqlite3.connect(tmp_path / "places.gpkg")) as file:
         assert bool(file.execute("SELECT 1 FROM sqlite_master WHERE name LIKE 'rtree%'").fetchall()) is indexed
+
+
+@pytest.mark.parametrize("suffix", ["fgb", "geojson", "xlsx", "csv"])
+@pytest.mark.parametrize(("key", "count"), [("OUTPUT", 3), ("ORDERS", 1)])
+def test_rows_without_geometry_are_kept_or_the_format_is_refused(suffix, key, count, tmp_path):
+    layer, destination = point_layer([(0, 0), (3, 4), None], code=[1, 2, 3]), {key: str(tmp_path / f"rows.{suffix}")}
+    if suffix == "fgb":
+        with pytest.raises(QgsProcessingException, match="Choose another file or format"):
+            spacing(layer, **destination)
+    else:
+        assert len(spacing(layer, **destination).rows(key)) == count
