@@ -19,7 +19,10 @@ def _section(name):
     findings = []
     for study in studies(name):
         print(f"Measuring {name}: {study.name}", file=sys.stderr)
-        findings += rates.findings(study)
+        found = rates.findings(study)
+        for failure in (failure for finding in found for failure in finding.failures()):
+            print(f"  {failure}", file=sys.stderr)
+        findings += found
     return layout.rates_table(findings), [failure for finding in findings for failure in finding.failures()]
 
 

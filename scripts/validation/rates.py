@@ -30,8 +30,9 @@ class Rejections(NamedTuple):
 
     @classmethod
     def of(cls, answer):
-        rejected = (np.nan if p is None else p <= LEVEL for p in (answer.p_value, answer.p_classic, answer.p_exact))
-        return cls(*rejected, _untied_chance(answer.test) if answer.test else np.nan)
+        p_values = (answer.p_value, answer.p_classic, answer.p_exact, answer.p_untied)
+        rejections = cls(*(np.nan if p is None else p <= LEVEL for p in p_values))
+        return rejections._replace(untied=_untied_chance(answer.test)) if answer.test else rejections
 
 
 def _untied_chance(test):

@@ -40,6 +40,8 @@ class Answer(NamedTuple):
     p_exact: float | None = None
     #: With the simulated values at hand, one can tell whether ties are what makes a test conservative.
     test: MonteCarloTest | None = None
+    #: For a p-value that rests on several tests: its value once their ties are broken by lot.
+    p_untied: float | None = None
 
     @classmethod
     def of_row(cls, row, field="p_value"):
