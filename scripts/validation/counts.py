@@ -26,6 +26,15 @@ def _polya_aeppli(rng, cells):
     return np.array([rng.geometric(0.5, clusters).sum() for clusters in rng.poisson(1, cells)])
 
 
+def _dacey_negative_binomial(rng, cells):
+    return rng.binomial(1, 0.7, cells) + rng.negative_binomial(1, 0.5, cells)
+
+
+def _few_threes(rng, cells):
+    counts = _dacey_negative_binomial(rng, cells)
+    return np.where((counts == 3) & (rng.random(cells) < 0.75), rng.choice([2, 4], cells), counts)
+
+
 def _flat(rng, cells):
     return rng.integers(0, 4, cells)
 
@@ -55,11 +64,7 @@ MODELS = {
     "neyman_a": ("Neyman A", lambda rng, cells: rng.poisson(2 * rng.poisson(1, cells)), [_TWO_PEAKS]),
     "polya": ("Pólya-Aeppli", _polya_aeppli, [_TWO_PEAKS]),
     "dacey": ("Dacey", lambda rng, cells: rng.binomial(1, 0.7, cells) + rng.poisson(0.8, cells), [_FLAT]),
-    "dacey_nb": (
-        "Dacey's negative binomial",
-        lambda rng, cells: rng.binomial(1, 0.7, cells) + rng.negative_binomial(1, 0.5, cells),
-        [_TWO_PEAKS],
-    ),
+    "dacey_nb": ("Dacey's negative binomial", _dacey_negative_binomial, [_case("few threes", _few_threes)]),
 }
 
 
