@@ -76,11 +76,16 @@ def thiessen_cells(points: ArrayLike, window: Window | None = None, *, progress:
 
     clipped = {}
     for done, (cell, piece) in enumerate(_pieces_around(near_edge, whole.bounds(), region.polygon)):
-        progress(0.7 + 0.3 * done / len(near_edge))
+        progress(0.7 + 0.2 * done / len(near_edge))
         polygon = shapely.geometry.Polygon(whole.ring(cell))
         if not piece.contains(polygon):
             clipped[cell] = _land(piece.intersection(polygon))
+    return progress.part(0.9, 1).wait_for(lambda: _measure(whole, clipped, near_edge, sites, region))
 
+
+def _measure(
+    whole: ConvexCells, clipped: dict[int, Geometry], near_edge: IntArray, sites: Sites, region: Window
+) -> ThiessenCells:
     areas, sides = whole.areas(), whole.sizes.copy()
     areas[list(clipped)] = [polygon.area for polygon in clipped.values()]
     sides[list(clipped)] = _count_neighbours(clipped, sites.points, region)
@@ -91,7 +96,13 @@ def thiessen_cells(points: ArrayLike, window: Window | None = None, *, progress:
 
 def _may_reach_edge(cells: ConvexCells, sites: FloatArray, region: Window) -> IntArray:
     reach = np.maximum.reduceat(np.hypot(*(cells.corners - np.repeat(sites, cells.sizes, axis=0)).T), cells.starts)
-    return np.flatnonzero(region.near_edge(sites, 1.001 * reach) | ~region.contains(sites, edge=False))
+    is_near = ~region.contains(sites, edge=False)
+    # The search goes as far as the greatest reach, so a few vast cells would slow it for all.
+    magnitudes = np.frexp(reach)[1]
+    for magnitude in np.unique(magnitudes):
+        alike = magnitudes == magnitude
+        is_near[alike] |= region.near_edge(sites[alike], 1.001 * reach[alike])
+    return np.flatnonzero(is_near)
 
 
 def _touching_edge(cells: ConvexCells, among: IntArray, region: Window) -> IntArray:

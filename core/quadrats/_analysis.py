@@ -100,6 +100,7 @@ def quadrat_analysis(
     area = window or Window.from_hull(points)
     grid = Grid.over(area, default_size(area, len(points)) if size is None else size, min_cover=min_cover, shift=shift)
     grid._require_enough_cells()
+    monte_carlo.progress(0)
     all_counts = grid.count(points, None if weights is None else as_counts(weights))
     counts = analysable_counts(all_counts[grid.used])
     spread = dispersion(

@@ -150,6 +150,7 @@ def fit_count_models(
     With `open_ended`, the highest count stands for "this many or more". It is fitted at face value, but no class is
     split above it, and simulated tables are cut off in the same way.
     """
+    monte_carlo.progress(0)
     table = Tables.of(analysable_counts(counts))
     if table.largest > _LARGEST_MODELLED:
         raise UnitError(tr("The models are not fitted to counts above 1,000,000."))

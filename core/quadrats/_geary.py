@@ -45,6 +45,7 @@ def geary(values: ArrayLike, neighbours: ArrayLike, *, monte_carlo: MonteCarlo =
     numbers, pairs = np.asarray(values, dtype=float), np.asarray(neighbours, dtype=np.intp).reshape(-1, 2)
     if len(numbers) < _FEWEST_VALUES or not len(pairs) or np.ptp(numbers) == 0:
         return None
+    monte_carlo.progress(0)
     # Whole numbers stay whole, so that ties are exact, and most cells of a fine grid stay 0.
     numbers = numbers - numbers.min()
     degrees = np.bincount(pairs.ravel(), minlength=len(numbers)).astype(float)
@@ -52,6 +53,7 @@ def geary(values: ArrayLike, neighbours: ArrayLike, *, monte_carlo: MonteCarlo =
     form = scipy.sparse.diags(degrees, format="csr") - scipy.sparse.csr_matrix(
         (np.full(len(pairs), 2.0), tuple(pairs.T)), shape=(len(numbers),) * 2
     )
+    monte_carlo.progress(0)
     scale = 2 * len(pairs) * numbers.var(ddof=1)
     occupied = numbers[numbers > 0]
 
