@@ -171,23 +171,13 @@ def _overview(results: Sequence[tuple[Unit, FittedCity]]) -> Section:
         _frame_densities(axes, largest[0][0], max(np.min(drawn), 1e-6 * np.max(drawn)) / 1.5, 1.5 * np.max(drawn))
 
     caption = tr("The steeper the line, the more compact the city. At most the 12 largest cities are drawn.")
-    return Section(_on_the_range(results), [Chart(tr("The fitted laws"), caption, draw)])
+    return Section(_on_the_radii(results), [Chart(tr("The fitted laws"), caption, draw)])
 
 
-def _on_the_range(results: Sequence[tuple[Unit, FittedCity]]) -> list[str]:
-    if len(results) < 2:
-        return []
-    (flattest, low), *_, (steepest, high) = sorted(results, key=lambda result: result[1].fit.law.gradient)
-    extremes = tr(
-        "The gradient b runs from {low} in {flattest} to {high} in {steepest}.",
-        low=number(low.fit.law.gradient),
-        flattest=flattest.title,
-        high=number(high.fit.law.gradient),
-        steepest=steepest.title,
-    )
+def _on_the_radii(results: Sequence[tuple[Unit, FittedCity]]) -> list[str]:
     radii = [city.fit.radius for _, city in results]
     unequal = tr("The radii differ, and b depends on the radius. For a strict comparison, set one radius for all.")
-    return [extremes, unequal] if max(radii) > 1.1 * min(radii) else [extremes]
+    return [unequal] if max(radii) > 1.1 * min(radii) else []
 
 
 REPORT: Report[FittedCity] = Report(

@@ -180,7 +180,7 @@ _GOODNESS_COLUMNS: tuple[Column[Goodness], ...] = (
     Column(
         "grade",
         tr("Fit"),
-        tr("By the p-value: good above 0.5, moderate from 0.2, weak from 0.05, else none."),
+        tr("By the p-value: good above 0.5, moderate from 0.2, weak from 0.05, else rejected."),
         GRADE,
         lambda goodness: goodness.grade,
     ),

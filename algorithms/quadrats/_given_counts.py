@@ -83,7 +83,7 @@ def _read_column(run: Run) -> tuple[FloatArray, BoolArray]:
 
 
 def _ends_with_total(counts: IntArray) -> bool:
-    return np.count_nonzero(counts) > _FEWEST_SUMMED and counts[-1] == counts[:-1].sum()
+    return bool(np.count_nonzero(counts) > _FEWEST_SUMMED and counts[-1] == counts[:-1].sum())
 
 
 def _check_open_class(unit: Unit, counts: IntArray, is_open: BoolArray) -> None:

@@ -40,7 +40,7 @@ def count_paragraphs(unit: Unit, analysis: CountAnalysis) -> list[str]:
 
 def _on_the_models(unit: Unit, analysis: CountAnalysis, models: CountModels) -> list[str]:
     best = models.best
-    reading = [tr("The best model is the {model}.", model=MODEL.words[best.name]), _process(best)]
+    reading = [tr("The best model is “{model}”.", model=MODEL.words[best.name]), _process(best)]
     doubts = [_on_the_fit(best)]
     if models.rivals:
         names = ", ".join(MODEL.words[fit.name] for fit in models.rivals)
@@ -52,13 +52,15 @@ def _on_the_models(unit: Unit, analysis: CountAnalysis, models: CountModels) -> 
 
 def _on_the_fit(fit: ModelFit) -> str:
     if fit.goodness is None:
-        return tr("It has no fit by moments, so these values are by maximum likelihood. Choose that to test its fit.")
+        return tr(
+            "The model has no fit by moments, so these values are by maximum likelihood. Choose that to test its fit."
+        )
     return {
-        "good": tr("It fits the frequencies well."),
-        "moderate": tr("It fits the frequencies moderately well."),
-        "weak": tr("It fits the frequencies only weakly."),
-        "none": tr("Even so, the fit test rejects it: do not rely on this reading."),
-        None: tr("There are too few classes to test its fit."),
+        "good": tr("The model fits the frequencies well."),
+        "moderate": tr("The model fits the frequencies moderately well."),
+        "weak": tr("The model fits the frequencies only weakly."),
+        "none": tr("The fit test rejects even this model: do not rely on this reading."),
+        None: tr("There are too few classes to test the model's fit."),
     }[fit.goodness.grade]
 
 

@@ -103,7 +103,7 @@ class Rings:
 
     def _can_test(self, parameters: int) -> bool:
         """Whether a law with so many parameters has a finite fit, and a ring to spare."""
-        return len(self.areas) > parameters and np.count_nonzero(self.populations) >= parameters
+        return len(self.areas) > parameters and int(np.count_nonzero(self.populations)) >= parameters
 
     @cached_property
     def _crater(self) -> tuple[FloatArray, float, float] | None:

@@ -56,7 +56,7 @@ class Model(ABC):
 
     def probabilities(self, length: int, parameters: Parameters) -> FloatArray:
         """[table, count] for the counts below `length`."""
-        return np.exp(self.log_pmf(np.arange(float(length))[None], parameters))
+        return np.exp(self.log_pmf(np.arange(length, dtype=np.float64)[None], parameters))
 
     def log_likelihood(self, tables: Tables, parameters: Parameters) -> FloatArray:
         return tables.total(self.log_pmf(tables.counts, parameters))

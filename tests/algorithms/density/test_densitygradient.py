@@ -92,7 +92,7 @@ def test_two_cities_on_the_disc_each_take_their_own_centre():
     boston, _ = result.rows("SUMMARY")
     figures = [boston[key] for key in ("n", "b", "a", "b_err", "a_err", "redund", "redund_u")]
     assert figures == pytest.approx([449, 0.125519, 7225.17, 0.000716, 61.08, 0.007350, 0.110164], rel=1e-3)
-    assert "runs from 0.126 in Boston to" in result.report_text
+    assert "Gradient b: from 0.126 (Boston) to" in result.report_text
 
 
 def test_without_a_centre_the_median_is_used():
