@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import struct
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 from qgis.core import (
@@ -66,6 +67,17 @@ class Projector:
             block = known[start : start + _POINTS_AT_ONCE]
             moved[block] = self._apply(transform, points[block])
         return np.where(np.isfinite(moved), moved, np.nan)
+
+    @cached_property
+    def turn(self) -> float:
+        """By how much x jumps at the 180th meridian, if the run's CRS has a straight edge there; else 0."""
+        if self.crs.isGeographic():
+            return 360.0
+        if not self.crs.isValid():
+            return 0.0
+        edges = np.array([(longitude, latitude) for longitude in (180.0, -180.0) for latitude in (0, 60)])
+        x = self.transform(edges, self.world, self.crs)[:, 0]
+        return float(2 * x[0]) if x[0] * self.metres > 1e7 and np.allclose(x * (1, 1, -1, -1), x[0]) else 0.0
 
     def plane_for(self, points: FloatArray, crs: QgsCoordinateReferenceSystem) -> Plane:
         """The run's CRS where it is true enough at these points, else an equal-area plane around them."""
@@ -134,11 +146,16 @@ class Plane:
         return projector.transform(points, source, projector.crs) * projector.metres
 
     def unproject(self, points: FloatArray) -> FloatArray:
-        """Back to the input's CRS."""
+        """Back to the input's CRS. Past the 180th meridian x runs on, so that shapes stay whole."""
         projector = self.projector
-        if self.azimuthal:
-            return projector.transform(self.azimuthal.inverse(points), projector.world, projector.crs)
-        return points / projector.metres
+        if not self.azimuthal:
+            return points / projector.metres
+        positions = self.azimuthal.inverse(points)
+        moved = projector.transform(positions, projector.world, projector.crs)
+        if projector.crs.isGeographic() or not (np.abs(positions[:, 0]) > 180).any() or not projector.turn:
+            return moved
+        turns = np.round(positions[:, 0] / 360 - moved[:, 0] / projector.turn)
+        return moved + turns[:, None] * (projector.turn, 0)
 
     @property
     def description(self) -> str:

@@ -69,7 +69,7 @@ class Region:
     def in_run_crs(self) -> Polygons:
         if self._is_in_run_crs:
             return self.polygons
-        if self._projector.crs.isGeographic():  # By way of the plane, which keeps it whole at the 180th meridian.
+        if self.plane.azimuthal:  # By way of the plane, which keeps it whole at the 180th meridian.
             return Polygons.from_shapely([self.window.polygon]).moved(self.plane.unproject)
         return self._densified.moved(lambda xy: self._projector.transform(xy, self.crs, self._projector.crs))
 

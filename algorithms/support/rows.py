@@ -14,9 +14,12 @@ from ...core._arrays import FloatArray, IntArray
 from .columns import CATEGORY, REGION, Column
 from .common import REGION_FIELD
 from .outputs import Output, PlaceLayer, Shape, Table
+from .projecting import Projector
 from .run import Run
 from .shapes import Polygons, vertices_to_wkb
 from .units import Unit
+
+_FAR_OUT = 1e7  # Metres. Nearer the origin no map of the world ends, and its corners need not be looked up.
 
 
 @dataclass(frozen=True)
@@ -76,7 +79,7 @@ def _arrays(output: Output[Any], unit: Unit, values: list[Any], count: int) -> l
     return [np.broadcast_to(array, count) for array in (*labels, *own)]
 
 
-def geometries(rows: Rows, shape: Shape, in_degrees: bool) -> Iterator[QgsGeometry | None]:
+def geometries(rows: Rows, shape: Shape, run: Run) -> Iterator[QgsGeometry | None]:
     if rows.geometry is None:
         yield from repeat(None, len(rows))
         return
@@ -84,21 +87,24 @@ def geometries(rows: Rows, shape: Shape, in_degrees: bool) -> Iterator[QgsGeomet
         shapes, longitudes = rows.geometry.to_wkb(multi=shape is Shape.MULTIPOLYGON), rows.geometry.vertices[:, 0]
     else:
         shapes, longitudes = vertices_to_wkb(rows.geometry), rows.geometry[..., 0]
-    overhangs = in_degrees and bool((np.abs(longitudes) > 180).any())
+    projector = run.once(Projector)
+    is_far_out = run.crs.isGeographic() or (np.abs(longitudes) * projector.metres > _FAR_OUT).any()
+    overhangs = is_far_out and projector.turn and (np.abs(longitudes) > projector.turn / 2).any()
     for wkb in shapes:
         geometry = QgsGeometry()
         geometry.fromWkb(wkb)
-        yield _wrapped(geometry, shape) if overhangs else geometry
+        yield _wrapped(geometry, shape, projector.turn) if overhangs else geometry
 
 
-def _wrapped(geometry: QgsGeometry, shape: Shape) -> QgsGeometry:
+def _wrapped(geometry: QgsGeometry, shape: Shape, turn: float) -> QgsGeometry:
     """Within ±180°. A multipolygon is cut at that meridian; any other shape follows its middle."""
     if shape is not Shape.MULTIPOLYGON:
-        geometry.translate(-360 * round(geometry.boundingBox().center().x() / 360), 0)
+        geometry.translate(-turn * round(geometry.boundingBox().center().x() / turn), 0)
         return geometry
     parts = []
-    for turn in (-360, 0, 360):
-        piece = geometry.intersection(QgsGeometry.fromRect(QgsRectangle(turn - 180, -91, turn + 180, 91)))
-        piece.translate(-turn, 0)
+    for shift in (-turn, 0, turn):
+        world = QgsRectangle(shift - turn / 2, -turn, shift + turn / 2, turn)
+        piece = geometry.intersection(QgsGeometry.fromRect(world))
+        piece.translate(-shift, 0)
         parts += [part for part in piece.asGeometryCollection() if part.area() > 0]
     return QgsGeometry.collectGeometry(parts) if parts else geometry

@@ -89,7 +89,7 @@ def _new_features(
 ) -> Iterator[_Feature]:
     done, total = 0, sum(map(len, blocks))
     for rows in blocks:
-        shapes = geometries(rows, shape, run.crs.isGeographic())
+        shapes = geometries(rows, shape, run)
         for start in range(0, len(rows), _ROWS_AT_ONCE):
             progress((done + start) / total)
             values = _attributes(run, columns, [array[start : start + _ROWS_AT_ONCE] for array in rows.columns])
@@ -109,8 +109,7 @@ class _Copy:
         self._order = np.argsort(ids[places], kind="stable")
         self._ids = ids[places][self._order]
         self._arrays = [np.concatenate(arrays) for arrays in zip(*(rows.columns for rows in blocks))]
-        in_degrees = run.crs.isGeographic()
-        self._shapes = new_shape and list(chain.from_iterable(geometries(r, new_shape, in_degrees) for r in blocks))
+        self._shapes = new_shape and list(chain.from_iterable(geometries(r, new_shape, run) for r in blocks))
 
     def fields(self, destination: str, progress: Progress) -> list[QgsField]:
         """A GeoPackage takes `fid` as its key. Where that would lose rows or values, the field is renamed."""

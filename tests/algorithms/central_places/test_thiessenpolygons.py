@@ -85,7 +85,7 @@ def test_cells_of_places_in_degrees_are_measured_in_metres():
     assert all(cell.contains(position) for cell, position in zip(result.geometries(), positions))
 
 
-@pytest.mark.parametrize("crs", ["EPSG:4326", "EPSG:3832"])
+@pytest.mark.parametrize("crs", ["EPSG:4326", "EPSG:3832", "EPSG:3857", "EPSG:6933"])
 def test_cells_across_the_180th_meridian_equal_those_across_greenwich(crs):
     def cells(points, *land):
         places = reprojected(point_layer(points, "EPSG:4326"), crs)
