@@ -15,8 +15,9 @@ from .execution import REPORT, execute
 from .listed import ListedAlgorithm, Listing, of_unit
 from .loading import as_backdrop, name_on_load, on_load
 from .outputs import PlaceLayer
-from .parameters import Choice
+from .parameters import Choice, Source
 from .run import Run
+from .sources import openable
 from .tool import UNIT_COLUMNS, Group, Tool
 from .writing import SUMMARY
 
@@ -56,6 +57,7 @@ class Algorithm(ListedAlgorithm):
         self.addOutput(qgs.QgsProcessingOutputNumber("UNITS_FAILED", tr("Regions and groups without a result")))
 
     def checkParameterValues(self, parameters: dict[str, Any], context: qgs.QgsProcessingContext) -> tuple[bool, str]:
+        parameters = self._openable(parameters, context)
         accepted, problem = super().checkParameterValues(parameters, context)
         if accepted:
             return accepted, problem
@@ -72,13 +74,17 @@ class Algorithm(ListedAlgorithm):
     def _process(
         self, parameters: dict[str, Any], context: qgs.QgsProcessingContext, feedback: qgs.QgsProcessingFeedback
     ) -> dict[str, Any]:
-        with closing(Run(self.tool, self, parameters, context, feedback)) as run:
+        with closing(Run(self.tool, self, self._openable(parameters, context), context, feedback)) as run:
             results = execute(run)
             names = self._layer_names(run)
         for key, name in names.items():
             name_on_load(context, results.get(key), self.parameterDefinition(key).description(), of_unit(name, results))
         on_load(context, results.get(SUMMARY), as_backdrop)
         return results
+
+    def _openable(self, parameters: dict[str, Any], context: qgs.QgsProcessingContext) -> dict[str, Any]:
+        keys = {parameter.key for parameter in self.tool.parameters if isinstance(parameter, Source)}
+        return {key: openable(value, context) if key in keys else value for key, value in parameters.items()}
 
     def _layer_names(self, run: Run) -> dict[str, str]:
         """A legend has no title, so the name also says what the colours show."""

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Iterator, Sequence
 from functools import cached_property
 from itertools import chain, islice
@@ -15,6 +16,7 @@ from qgis.core import (
     QgsFields,
     QgsGeometry,
     QgsMemoryProviderUtils,
+    QgsProcessingContext,
     QgsProcessingFeatureSource,
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingUtils,
@@ -22,6 +24,7 @@ from qgis.core import (
     QgsVectorLayer,
     QgsWkbTypes,
 )
+from qgis.PyQt.QtCore import QUrl
 
 from ...core._text import tr
 from ...core.errors import InputError
@@ -34,7 +37,19 @@ if TYPE_CHECKING:
     from .run import Run
 
 _REPORT_EVERY = 2000  # Features.
+_VECTOR = QgsProcessingUtils.LayerHint.Vector
 _CHECK = QgsFeatureRequest.InvalidGeometryCheck
+_TEXT_SUFFIXES = (".csv", ".tsv", ".txt")
+
+
+def openable(value: Any, context: QgsProcessingContext) -> Any:
+    """A layer parameter's value. QGIS opens a text table of one column, or in UTF-16, only as delimited text."""
+    is_text_file = isinstance(value, str) and value.lower().endswith(_TEXT_SUFFIXES) and os.path.isfile(value)
+    if not is_text_file or QgsProcessingUtils.mapLayerFromString(value, context, True, _VECTOR):
+        return value
+    address = QUrl.fromLocalFile(os.path.abspath(value)).toEncoded().data().decode()
+    layer = QgsVectorLayer(f"{address}?type=csv&geomType=none&detectTypes=no", Path(value).stem, "delimitedtext")
+    return layer if layer.isValid() else value
 
 
 class Layer:

@@ -6,6 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from qgis.core import NULL
 
+from helpers.processing import run
 from settlement_patterns.algorithms.support import formatting
 from settlement_patterns.algorithms.support.values import read_label, read_list, read_numbers
 from settlement_patterns.core import InputError
@@ -117,3 +118,12 @@ def test_labels_match_across_types_but_keep_leading_zeros():
 )
 def test_numbers_are_rounded_as_a_person_would(value, text):
     assert formatting.number(value) == text
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-16"])
+@pytest.mark.parametrize("text", ["shops\n0\n1\n5\n2\n2\n", "cell\tshops\na\t0\nb\t1\nc\t5\nd\t2\ne\t2\n"])
+@pytest.mark.parametrize("name", ["Läden #1 100%.csv", "shops.txt"])
+def test_tables_that_qgis_opens_only_as_delimited_text(encoding, text, name, tmp_path):
+    (tmp_path / name).write_text(text, encoding=encoding)
+    result = run("countmodels", INPUT=str(tmp_path / name), COUNT_FIELD="shops", SIMULATIONS=0)
+    assert (result["CELLS"], result["MEAN"], result["VARIANCE"]) == (5, 2, 3.5)
