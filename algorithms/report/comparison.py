@@ -11,7 +11,7 @@ import numpy as np
 from ...core._text import tr
 from .. import palette
 from ..support.columns import AREA, LENGTH, Column
-from ..support.common import GROUP_FIELD, REGION_FIELD, SIGNIFICANCE
+from ..support.common import GROUP_FIELD, INPUT, REGION_FIELD, SIGNIFICANCE
 from ..support.formatting import MISSING, percent, whole
 from ..support.run import Run
 from ..support.shapes import Polygons
@@ -27,9 +27,9 @@ def overall_finding(run: Run, report: Report[Any], outcomes: Sequence[Outcome[An
     done = sum(outcome.succeeded for outcome in outcomes)
     counts = {"done": whole(done), "all": whole(len(outcomes))}
     if run.is_set(GROUP_FIELD):
-        sentences = [tr("{done} of {all} groups could be analysed.", **counts)]
+        sentences = [tr("{done} of {all} groups were analysed.", **counts)]
     else:
-        sentences = [tr("{done} of {all} regions could be analysed.", **counts)]
+        sentences = [tr("{done} of {all} regions were analysed.", **counts)]
     if verdicts := Counter(filter(None, (outcome.figures.get("verdict") for outcome in outcomes))):
         words = run.tool.column("verdict").kind.words
         tally = ", ".join(f"{words[token]} ({whole(count)})" for token, count in verdicts.most_common())
@@ -85,13 +85,18 @@ def _caution(run: Run, outcomes: Sequence[Outcome[Any]]) -> list[str]:
     ]
 
 
+def _counted(outcomes: Sequence[Outcome[Any]]) -> str:
+    layer = outcomes[0].unit.run.layer(INPUT.key)
+    return tr("Places") if layer and layer.has_geometry else tr("Rows used")
+
+
 def _table(columns: Sequence[Column[Any]], outcomes: Sequence[Outcome[Any]]) -> Listing:
     def cells(outcome: Outcome[Any]) -> list[str]:
         if not outcome.succeeded:
             return [outcome.status]
         return [column.shown(outcome.result, outcome.unit)[0] for column in columns] or [MISSING]
 
-    header = [tr("Region or group"), tr("Places"), *([column.label for column in columns] or [tr("Status")])]
+    header = [tr("Region or group"), _counted(outcomes), *([column.label for column in columns] or [tr("Status")])]
     rows = [[outcome.unit.title, whole(len(outcome.unit)), *cells(outcome)] for outcome in outcomes]
     return Listing(tr("All regions and groups"), header, rows)
 
@@ -122,7 +127,7 @@ def _dot_chart(column: Column[Any], outcomes: Sequence[Outcome[Any]], reference:
             label_rows(axes, [outcome.unit.title for outcome in outcomes])
             axes.grid(axis="y", color=palette.BAND, linewidth=0.5)
         else:
-            axes.set(yscale="log" if y.min() > 0 else "linear", ylabel=tr("Places"))
+            axes.set(yscale="log" if y.min() > 0 else "linear", ylabel=_counted(outcomes))
         axes.set_xlabel(label)
 
     caption = tr("One dot for each region or group.")
@@ -141,4 +146,4 @@ def _region_map(column: Column[Any], outcomes: Sequence[Outcome[Any]], reference
         latitude = np.radians(np.median(polygons.vertices[:, 1])) if regions[0].crs.isGeographic() else 0
         maps.frame_map(axes, 1 / max(np.cos(latitude), 0.1))
 
-    return Chart(tr("The regions"), tr("Grey regions have no result."), draw)
+    return Chart(tr("The regions"), tr("Grey regions have no result.") if np.isnan(values).any() else "", draw)

@@ -61,7 +61,8 @@ def _drawn(chart: Chart) -> Any:
     chart.draw(axes)
     for each in figure.axes:
         _plain_ticks(each)
-    figure.tight_layout(pad=0.4, rect=(0, _add_legend(figure, axes, chart), 1, 1))
+    right = 1 if len(figure.axes) == 1 else 0.98  # A colour bar widens as it is laid out, and pushes its label out.
+    figure.tight_layout(pad=0.4, rect=(0, _add_legend(figure, axes, chart), right, 1))
     _drop_layout(figure)
     return figure
 

@@ -96,4 +96,4 @@ def test_a_comparison_opens_with_its_extremes():
     layer = point_layer([(10, 10), (1010, 10), (SIDE + 10, 10), (SIDE + 3010, 10)])
     areas = {"STUDY_AREA": squares(3), "REGION_FIELD": "name"}
     text = run("nearestneighbours", "REPORT", INPUT=layer, SIMULATIONS=0, **areas).report_text
-    assert f"2 of 3 regions could be analysed. D*: from 0.283 ({MARKUP[0]}) to 0.849 ({MARKUP[1]})." in text
+    assert f"2 of 3 regions were analysed. D*: from 0.283 ({MARKUP[0]}) to 0.849 ({MARKUP[1]})." in text
