@@ -108,7 +108,7 @@ class _Cells:
 
     def deciding_row(self) -> _Cells:
         """The first whose value shows the decimal mark, or no row."""
-        for row, value in enumerate(self.values):
+        for row, value in enumerate(self.values if str in set(map(type, self.values)) else ()):
             if isinstance(value, str) and ("." in value or "," in value) and not _AMBIGUOUS.fullmatch(value):
                 return _Cells([self.origins[row]], [self.destinations[row]], [value])
         return _Cells([], [], [])
