@@ -14,6 +14,9 @@ else:
     _TYPES = QtCore.QVariant
     _FIELD_TYPES = {int: _TYPES.LongLong, float: _TYPES.Double, str: _TYPES.String}
 
+#: What follows `parameterAs` in the method that reads several field names.
+FIELD_LIST = "Strings" if Qgis.QGIS_VERSION_INT >= 33200 else "Fields"
+
 
 def new_field(name: str, storage: type, length: int = 0, precision: int = 0) -> QgsField:
     return QgsField(name, _FIELD_TYPES[storage], "", length, precision)

@@ -13,6 +13,7 @@ from qgis import core as qgs
 from ...core._arrays import FloatArray
 from ...core._text import tr
 from ...core.errors import InputError
+from .compat import FIELD_LIST
 from .formatting import exact
 from .sources import Layer
 from .values import read_list
@@ -261,7 +262,7 @@ class FieldChoice(Parameter[T]):
         )
 
     def names(self, run: Run) -> list[str]:
-        names = run.value_as("Fields", self.key) if self._several else [run.value_as("String", self.key)]
+        names = run.value_as(FIELD_LIST, self.key) if self._several else [run.value_as("String", self.key)]
         return [name for name in names if name]
 
     def read(self, run: Run) -> Any:
