@@ -109,7 +109,7 @@ def growth_by_distance(
     points = as_points(points)
     earlier = np.asarray(earlier, dtype=float)
     earlier = np.where(earlier == 0, np.nan, earlier)
-    searching = 1 / (1 + monte_carlo.simulations / 100)
+    searching = 1 / (1.5 + monte_carlo.simulations / 100)
     larger = nearest_larger(points, earlier, progress=monte_carlo.progress.part(0, searching))
     rates = np.log(as_sizes(sizes, len(points)) / earlier)
     used = larger.nearest >= 0
