@@ -103,7 +103,9 @@ def _map(unit: Unit, result: PlacedCentrality) -> Chart:
             maps.add_colour_bar(axes, dots, tr("Relative centrality t"))
         centres = points[spread.is_centre & ~np.isnan(points[:, 0])][:_LISTED]
         if len(centres):
-            axes.scatter(*centres.T, 130, palette.INK, "*", edgecolors="white", linewidths=0.6, label=tr("Centre"))
+            axes.scatter(
+                *centres.T, 130, palette.INK, marker="*", edgecolors="white", linewidths=0.6, label=tr("Centre")
+            )
 
     caption = tr("Red places are central and blue ones peripheral. Larger dots have more weight.")
     return maps.map_chart(unit, tr("The places"), caption, draw)

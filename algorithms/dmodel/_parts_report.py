@@ -76,7 +76,9 @@ def _map(unit: Unit, result: PlacedParts) -> Chart:
         ]
         if shown:
             centres = np.array([centre for centre, _ in shown])
-            axes.scatter(*centres.T, 70, palette.INK, "*", edgecolors="white", linewidths=0.5, label=tr("Centre"))
+            axes.scatter(
+                *centres.T, 70, palette.INK, marker="*", edgecolors="white", linewidths=0.5, label=tr("Centre")
+            )
             label_points(axes, centres, [name for _, name in shown])
 
     chart = maps.map_chart(unit, tr("The parts"), tr("Each part has a colour. Larger dots have more weight."), draw)

@@ -66,7 +66,7 @@ def test_a_group_with_too_few_places_does_not_stop_the_others():
     layer = point_layer([(0, 0), (3, 0), (4, 0), (9, 9)], trade=list("xxxy"))
     result = run("regionalise", "OUTPUT", "SUMMARY", INPUT=layer, PARTS=2, GROUP_FIELD="trade")
     assert result.column("part") == [2, 1, 1, None]
-    assert "too few for 2 parts" in result.column("status", "SUMMARY")[1]
+    assert "have weight (1) for 2 parts" in result.column("status", "SUMMARY")[1]
 
 
 def test_all_weight_in_one_place():

@@ -86,7 +86,7 @@ def test_the_usual_sample_size(count, size):
     [
         (10, {"sample_size": 11}, UnitError, "sample of 11 is larger than the number of places, 10"),
         (10, {"sample_size": 2}, InputError, "at least 3"),
-        (10, {"order": 2}, InputError, "higher than the first"),
+        (10, {"order": 2}, InputError, "must be higher"),
         (4, {"second_order": 5}, UnitError, "at least 5"),
         (2, {}, UnitError, "Too few"),
     ],
