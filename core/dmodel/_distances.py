@@ -178,17 +178,22 @@ def simulate_in_bulk(
     evaluate: Callable[[FloatArray, Progress], FloatArray],
     *,
     size: int,
+    observed: FloatArray | None = None,
 ) -> FloatArray:
     """Like `MonteCarlo.run`, but many simulations share one pass over the distances.
 
     `draw(rng, count)` makes that many sets of `size` weights; `evaluate(weights, progress)` gives a row for each.
+    An `observed` set shares the first pass, and its row comes first.
     """
     total = monte_carlo.simulations
-    rows = []
+    rows: list[FloatArray] = []
     for bulk in _runs(0, total, max(1, _BULK_ITEMS // size)):
         step = monte_carlo.branch(f"from {bulk.start}", bulk.start / total, bulk.stop / total)
         drawing = replace(step, simulations=bulk.stop - bulk.start, progress=step.progress.part(0, 0.1))
-        rows.append(evaluate(drawing.run(draw, size=size), step.progress.part(0.1, 1)))
+        weights = drawing.run(draw, size=size)
+        if observed is not None and not rows:
+            weights = np.concatenate([observed[None], weights])
+        rows.append(evaluate(weights, step.progress.part(0.1, 1)))
     return np.concatenate(rows) if rows else np.empty(0)
 
 

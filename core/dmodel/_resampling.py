@@ -40,11 +40,11 @@ def delta_test(
         forms = distances._quadratic(tables.reshape(-1, len(distances)), progress)
         return 0.0 - forms.reshape(len(tables), -1).sum(axis=1)
 
-    observing = share_of_one_pass(monte_carlo)
-    observed = float(summed(differences[None], monte_carlo.progress.part(0, observing))[0])
-    simulating = monte_carlo.branch("delta", observing)
-    simulated = np.empty(0) if draw is None else simulate_in_bulk(simulating, draw, summed, size=differences.size)
-    return MonteCarloTest(observed, simulated, Alternative.GREATER)
+    if draw is None or not monte_carlo.simulations:
+        sums = summed(differences[None], monte_carlo.progress)
+    else:
+        sums = simulate_in_bulk(monte_carlo.branch("delta"), draw, summed, size=differences.size, observed=differences)
+    return MonteCarloTest(float(sums[0]), sums[1:], Alternative.GREATER)
 
 
 def equality_test(distances: Distances, weights: FloatArray, monte_carlo: MonteCarlo) -> MonteCarloTest:

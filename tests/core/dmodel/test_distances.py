@@ -48,6 +48,10 @@ def test_a_product_can_be_cancelled():
 def test_simulations_in_several_bulks_all_differ(monkeypatch):
     monkeypatch.setattr(_distances, "_BULK_ITEMS", 40)
     sums = _distances.simulate_in_bulk(
-        MonteCarlo(25), lambda rng, count: rng.random((count, 4)), lambda weights, _: weights.sum(axis=1), size=4
+        MonteCarlo(25),
+        lambda rng, count: rng.random((count, 4)),
+        lambda weights, _: weights.sum(axis=1),
+        size=4,
+        observed=np.ones(4),
     )
-    assert len(set(sums)) == 25
+    assert (sums[0], len(sums), len(set(sums))) == (4, 26, 26)
