@@ -75,6 +75,8 @@ def goodness(
     expected = expected_under(parameters)
     equal_shares = is_thinly_spread(expected)
     ends = class_ends(expected, equal_shares=equal_shares)
+    # Without a degree of freedom χ² is small by construction, so tables that have one would always outdo it.
+    most_classes = len(parameters) + 1 if ends.sum() <= len(parameters) + 1 else length
 
     def simulate(rng: np.random.Generator, count: int) -> FloatArray:
         statistics = np.full(count, np.nan)
@@ -85,7 +87,9 @@ def goodness(
         if applies.any():
             due = expected_under(tuple(column[applies] for column in fitted))
             observed = tables[rows[applies]].dense(length)
-            statistics[rows[applies]] = chi_squared(observed, due, class_ends(due, equal_shares=equal_shares))
+            pooled = class_ends(due, equal_shares=equal_shares)
+            is_comparable = pooled.sum(axis=1) <= most_classes
+            statistics[rows[applies]] = np.where(is_comparable, chi_squared(observed, due, pooled), np.nan)
         return statistics
 
     is_too_wide = length > _LONGEST_BOOTSTRAP

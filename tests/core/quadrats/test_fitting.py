@@ -167,6 +167,12 @@ def test_without_a_degree_of_freedom_only_the_bootstrap_remains():
     assert fit.test.p_value > 0.05
 
 
+def test_the_bootstrap_can_reject_without_a_degree_of_freedom():
+    # Seven random places occupy at most 4 of 25 cells with a chance of (350·25·24·23·22 + 301·25·24·23)/25⁷ = 0.018.
+    goodness = fit_count_models([2, 2, 2, 1] + [0] * 21).fits["poisson"].goodness
+    assert (goodness.df, goodness.grade) == (0, "none")
+
+
 def test_no_class_is_split_above_an_open_one():
     counts = np.repeat([0, 1, 2, 3], [30, 25, 15, 30])
     fit = fit_count_models(counts, open_ended=True).fits["poisson"]
