@@ -47,9 +47,10 @@ def read_zones(unit: Unit) -> Zones:
         unit.leave_out(landless, tr("no area"))
         polygons = unit.polygons
     areas = unit.numbers(AREA_FIELD) if unit[AREA_FIELD] else None
-    zones = (
-        Zones._from_edges(*polygons.edges(), areas=areas) if polygons else Zones.from_points(unit.points, areas=areas)
-    )
+    if polygons:
+        zones = unit.progress.part(0, 0.05).wait_for(lambda: Zones._from_edges(*polygons.edges(), areas=areas))
+    else:
+        zones = Zones.from_points(unit.points, areas=areas)
     if areas is not None:
         _check_area_unit(unit, zones, areas.sum())
     return zones
@@ -62,7 +63,7 @@ def find_centre(unit: Unit, zones: Zones, populations: FloatArray) -> Centre:
         if not np.isfinite(position).all():
             raise UnitError(tr("The centre lies far outside the zones. Check its position and its CRS."))
         return Centre(position, clicked[0], "given")
-    position = median_centre(zones.centroids, populations, progress=unit.progress.part(0, 0.1))
+    position = median_centre(zones.centroids, populations, progress=unit.progress.part(0.05, 0.1))
     if layer:
         candidates = unit.plane.project(unit.run.once(_read_centres), layer.crs)
         candidates = candidates[np.isfinite(candidates).all(axis=1)]

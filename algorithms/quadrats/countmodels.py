@@ -62,7 +62,8 @@ def _neighbours(unit: Unit, cells: Polygons) -> IntArray:
                 largest=area(largest),
             )
         )
-    pairs = sharing_a_side(*cells.edges(), progress=unit.progress.part(0, 0.1))
+    edges, owners = unit.progress.part(0, 0).wait_for(cells.edges)
+    pairs = sharing_a_side(edges, owners, progress=unit.progress.part(0, 0.1))
     if alone := len(cells) - len(np.unique(pairs)):
         unit.warn(tr("Polygons that share no side with another, and so have no neighbour: {count}.", count=alone))
     return pairs

@@ -108,7 +108,8 @@ class City:
         edges, edge_zones, areas = self.zones._edges, self.zones._edge_zones, self.zones.areas
         if edges is None or edge_zones is None or areas is None or self.costs is not None:
             return None
-        return Sectors.from_edges((edges - self.centre) / KM, edge_zones, progress=progress).with_areas(areas)
+        sectors = Sectors.from_edges((edges - self.centre) / KM, edge_zones, progress=progress.part(0, 0.6))
+        return sectors.with_areas(areas, progress.part(0.6, 1))
 
     def _window_sectors(self, window: Window | None, progress: Progress) -> Sectors | None:
         if window is None or self.zones.areas is not None or self.options.full_disc:

@@ -200,7 +200,7 @@ def fit_city(city: City, populations: FloatArray, radius: float, progress: Progr
     mean = float((shares * remoteness).sum())
     if city.domain == "zones" and city.zones.areas is not None:
         areas = city.zones.areas[used]
-        fit = fit_to_mean(Spots(remoteness, areas), mean)
+        fit = fit_to_mean(Spots(remoteness, areas), mean, progress.part(0, 0))
         land = city.land_of(used, areas)
         if isinstance(land, Sectors):
             fit = fit_to_zones(land, shares, fit.gradient, progress)

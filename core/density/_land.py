@@ -47,6 +47,7 @@ class Spots:
     depth = 0.0
 
     def moments(self, gradient: float, progress: Progress = SILENT) -> Moments:
+        progress(0)
         return Moments(np.log(self.areas) - gradient * self.distances, self.distances, np.zeros_like(self.distances))
 
 
@@ -102,9 +103,9 @@ class Sectors:
     def within(self, radius: float) -> Sectors:
         return replace(self, depths=np.minimum(self.depths, np.maximum(radius - self.nearest, 0)[self.zones]))
 
-    def with_areas(self, areas: FloatArray) -> Sectors:
+    def with_areas(self, areas: FloatArray, progress: Progress) -> Sectors:
         """Each zone thinned evenly, so that it has this area."""
-        own = self._integrals(0.0, SILENT)[0]
+        own = self._integrals(0.0, progress)[0]
         return replace(self, angles=self.angles * (areas / np.where(own > 0, own, np.inf))[self.zones])
 
     def area_and_moment(self) -> tuple[float, float]:

@@ -21,7 +21,7 @@ def sharing_a_side(edges: FloatArray, owner: IntArray, *, progress: Progress = S
     """
     polygons = int(owner.max(initial=0)) + 1
     lengths = np.hypot(*(edges[:, 1] - edges[:, 0]).T)
-    tree = scipy.spatial.cKDTree(edges.reshape(-1, 2), balanced_tree=False)
+    tree = progress.part(0, 0.1).wait_for(lambda: scipy.spatial.cKDTree(edges.reshape(-1, 2), balanced_tree=False))
 
     def pairs_from(block: IntArray) -> IntArray:
         # Of two edges that overlap, one has an end of the other on it.
@@ -34,7 +34,7 @@ def sharing_a_side(edges: FloatArray, owner: IntArray, *, progress: Progress = S
         return np.unique(np.sort(owner[np.column_stack([one, other])[touching]], axis=1) @ [polygons, 1])
 
     blocks = np.array_split(np.arange(len(edges)), len(edges) // _BLOCK + 1)
-    codes = np.unique(np.concatenate(list(progress.map(pairs_from, blocks))))
+    codes = np.unique(np.concatenate(list(progress.part(0.1, 1).map(pairs_from, blocks))))
     return np.column_stack(np.divmod(codes, polygons))
 
 
