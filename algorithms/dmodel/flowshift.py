@@ -56,7 +56,8 @@ def _read_flows(run: Run) -> Pairs:
     table, origin, destination = run[FLOWS], run[FLOW_FROM], run[FLOW_TO]
     if not (table and origin and destination):
         raise InputError(tr("“{setting}” is needed. Give it a value.", setting=FLOWS.label))
-    rows = read_pairs(run, table, origin, destination, run[FLOW_COUNT], run.progress.part(0.15, 0.3))
+    # The analysis also starts at 15% of the bar, and would seem to stand still until it had caught up.
+    rows = read_pairs(run, table, origin, destination, run[FLOW_COUNT], run.progress.part(0.15, 0.16))
     given = ~np.isnan(rows.values)
     run.count_left_out((~given).sum(), tr("flows with no value in “{field}”", field=run[FLOW_COUNT]))
     flows = Pairs(rows.origins[given], rows.destinations[given], rows.values[given])
