@@ -31,6 +31,7 @@ from ...core.errors import InputError
 from ...core.progress import Progress
 from .compat import new_field
 from .formatting import examples
+from .geopackage import stored_blocks
 from .textfile import TextTable, open_text_table, rows_at_once, tidy_name
 
 if TYPE_CHECKING:
@@ -141,12 +142,27 @@ class Layer:
         if self._text:
             yield from self._text.blocks(indices, progress)
             return
+        done = 0
+        for block in self._stored_blocks(indices) or self._fetched_blocks(indices, progress.part(0, 0)):
+            done += len(block[0])
+            progress(done / max(self.count, done, 1))
+            yield block
+
+    def _fetched_blocks(self, indices: Sequence[int], progress: Progress) -> Iterator[list[list[Any]]]:
         rows = map(QgsFeature.attributes, self.features(progress, attributes=indices, geometry=False))
-        width, done = len(self.field_names), 0
+        width = len(self.field_names)
         while values := list(chain.from_iterable(islice(rows, rows_at_once(width)))):
-            done += len(values) // width
-            progress(done / max(self.count, done))
             yield [values[index::width] for index in indices]
+
+    def _stored_blocks(self, indices: Sequence[int]) -> Iterator[list[list[Any]]] | None:
+        """None unless the layer is a whole table of a GeoPackage, as it was saved."""
+        layer = self._layer
+        if not layer or not self.path or self._is_filtered or layer.isEditable() or layer.storageType() != "GPKG":
+            return None
+        parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
+        if {key for key, value in parts.items() if value} - {"path", "layerName"}:
+            return None
+        return stored_blocks(self.path, parts.get("layerName"), [self.field_names[index] for index in indices])
 
     def _indices(self, names: Sequence[str] | None) -> Sequence[int]:
         return range(len(self.field_names)) if names is None else [self.index_of(name) for name in names]

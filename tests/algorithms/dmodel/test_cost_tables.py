@@ -3,12 +3,19 @@
 import numpy as np
 import pytest
 from osgeo import gdal
-from qgis.core import QgsFeatureRequest, QgsProcessingException, QgsVectorLayer
+from qgis.core import (
+    QgsCoordinateTransformContext,
+    QgsFeatureRequest,
+    QgsProcessingException,
+    QgsVectorFileWriter,
+    QgsVectorLayer,
+)
 from shapely.geometry import box
 
 from helpers.processing import point_layer, polygon_layer, run, sample_layer, table_layer
 from settlement_patterns.algorithms.dmodel import _costs, _pairs
-from settlement_patterns.algorithms.support import textfile
+from settlement_patterns.algorithms.support import geopackage, textfile
+from settlement_patterns.algorithms.support.compat import new_field
 
 LONG = {"FROM_FIELD": "from", "TO_FIELD": "to", "COST_FIELD": "cost"}
 #: Three places at 0, 1.5 and 2 on a line.
@@ -112,6 +119,53 @@ def test_a_square_matrix_is_read_from_a_spreadsheet(tmp_path, suffix):
     )
     corner = QgsVectorLayer(sheet).fields().names()[0]
     assert analyse(sheet, fields={"FROM_FIELD": corner}).column("centrality") == CENTRALITIES
+
+
+def packaged(folder, *tables):
+    """The last of these tables, in one GeoPackage whose name and tables' names need quoting."""
+    path = folder / "costs #1 100%.gpkg"
+    for index, rows in enumerate(tables):
+        options = QgsVectorFileWriter.SaveVectorOptions()
+        options.layerName = f"by `car` {index}"
+        if index:
+            options.actionOnExistingFile = QgsVectorFileWriter.ActionOnExistingFile.CreateOrOverwriteLayer
+        QgsVectorFileWriter.writeAsVectorFormatV3(table(rows), str(path), QgsCoordinateTransformContext(), options)
+    return QgsVectorLayer(f"{path}|layername={options.layerName}" if index else str(path))
+
+
+@pytest.mark.parametrize("others", [(), ([(1, 2, 9.0)],)])
+def test_a_geopackage_is_read_by_columns(tmp_path, others):
+    layer = packaged(tmp_path, *others, [*ROWS, (None, None, None)])
+    assert analyse(layer).column("centrality") == CENTRALITIES
+    name = f"by `car` {len(others)}" if others else None
+    (block,) = geopackage.stored_blocks(next(tmp_path.glob("*.gpkg")), name, ["cost", "from"])
+    assert list(zip(*block)) == [*((cost, origin) for origin, _, cost in ROWS), (None, None)]
+
+
+@pytest.mark.parametrize("gap", [False, True])
+def test_a_long_geopackage_with_text_comes_whole_and_in_order(tmp_path, gap):
+    """GDAL reads ahead on threads, unless a row has been deleted."""
+    rows = [(f"Ærø {row % 97}", f"{row}", None if row % 1000 == 1 else row / 8) for row in range(45_000)]
+    layer = packaged(tmp_path, rows)
+    if gap:
+        assert layer.dataProvider().deleteFeatures([8])
+        del rows[7]
+    blocks = geopackage.stored_blocks(next(tmp_path.glob("*.gpkg")), None, ["from", "to", "cost"])
+    assert [row for block in blocks for row in zip(*block)] == rows
+
+
+def test_a_geopackage_is_read_with_its_filter_its_edits_and_its_virtual_fields(tmp_path):
+    layer = packaged(tmp_path, [*ROWS, (1, 2, 9.0)])
+    layer.setSubsetString("cost < 9")
+    assert analyse(layer).column("centrality") == CENTRALITIES
+    layer.setSubsetString("")
+    layer.startEditing()
+    layer.deleteFeature(4)
+    assert analyse(layer).column("centrality") == CENTRALITIES
+    layer.commitChanges()
+    assert analyse(layer).column("centrality") == CENTRALITIES
+    layer.addExpressionField("2 * cost", new_field("return", float))
+    assert analyse(layer, COST_FIELD="return").column("centrality") == [2 * value for value in CENTRALITIES]
 
 
 @pytest.mark.parametrize(
