@@ -16,6 +16,7 @@ _Item = TypeVar("_Item")
 _Result = TypeVar("_Result")
 
 _POLL_SECONDS = 0.1
+_POLLS_TO_HALF = 100  # While one long call runs, the bar creeps towards the end of its stretch.
 _MOST_THREADS = 8  # Beyond this the interpreter lock takes the gain, while memory still grows.
 
 
@@ -55,8 +56,10 @@ class Progress:
             self(0)
             pending: deque[Future[_Result]] = deque(islice(futures, 2 * threads))
             for done in range(len(items)):
+                polls = 0
                 while not wait([pending[0]], _POLL_SECONDS).done:
-                    self(done / len(items))
+                    polls += 1
+                    self((done + polls / (polls + _POLLS_TO_HALF)) / len(items))
                 pending.extend(islice(futures, 1))
                 yield pending.popleft().result()
                 self((done + 1) / len(items))

@@ -60,7 +60,7 @@ def as_array(values: Any, storage: type) -> np.ndarray:
 
 
 def _rows(output: Output[Any], part: Any, unit: Unit) -> Rows:
-    values = [column.stored(part, unit) for column in output.columns_in(unit.run)]
+    values = [column.stored(part, unit) for column in unit.progress.part(0, 0).over(output.columns_in(unit.run))]
     geometry = output.geometry(part) if output.geometry else None
     if isinstance(geometry, Polygons):
         geometry = geometry.moved(unit.plane.unproject)

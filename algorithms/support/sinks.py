@@ -70,15 +70,18 @@ def write_features(
     if sink is None:
         raise _write_error(run, key, "")
     feature, nowhere, written = QgsFeature(fields), QgsGeometry(), 0
+    # Looking these up, and converting the flag, for each feature would take a quarter of the time.
+    set_geometry, set_attributes, add = feature.setGeometry, feature.setAttributes, sink.addFeature
+    fast = QgsFeatureSink.Flags(QgsFeatureSink.Flag.FastInsert)
     for geometry, attributes in features:
         written += 1
-        feature.setGeometry(nowhere if geometry is None else geometry)
-        feature.setAttributes(attributes)
-        if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
+        set_geometry(nowhere if geometry is None else geometry)
+        set_attributes(attributes)
+        if not add(feature, fast):
             raise _write_error(run, key, sink.lastError())
     if not finish_sink(sink):
         raise _write_error(run, key, sink.lastError())
-    del sink  # Closes the file.
+    del sink, add  # Closes the file.
     _check_rows(run, key, destination, written)
     if wkb_type == QgsWkbTypes.Type.NoGeometry and destination.lower().endswith(".shp"):
         destination = _table_of_shapefile(run, destination)

@@ -101,6 +101,13 @@ class Layer:
             )
         )
 
+    def is_primary_key(self, name: str) -> bool:
+        """Whether the field holds the feature ids of a file, as a GeoPackage's `fid` does."""
+        layer = self._layer
+        if layer is None or layer.providerType() != "ogr" or layer.isModified():
+            return False
+        return layer.primaryKeyAttributes() == [self.index_of(name)]
+
     def features(
         self, progress: Progress, *, attributes: Sequence[int] | None = None, geometry: bool = True
     ) -> Iterator[QgsFeature]:

@@ -75,9 +75,12 @@ def _attributes(run: Run, columns: Sequence[Column[Any]], arrays: Sequence[np.nd
     for column, array in zip(columns, arrays):
         storage = column.storage(run)
         if array.dtype == object:
-            lists.append([plain(value, storage) for value in array.tolist()])
+            items = array.tolist()
+            is_plain = storage is not float and set(map(type, items)) <= {storage, type(None)}
+            lists.append(items if is_plain else [plain(value, storage) for value in items])
+        elif (known := np.isfinite(array)).all():
+            lists.append(array.astype(np.int64 if storage is int else float).tolist())
         else:
-            known = np.isfinite(array)
             values = np.where(known, array, 0).astype(np.int64 if storage is int else float).astype(object)
             values[~known] = None
             lists.append(values.tolist())
@@ -97,6 +100,14 @@ def _new_features(
         done += len(rows)
 
 
+def _all_geometries(run: Run, blocks: Sequence[Rows], shape: Shape) -> list[QgsGeometry | None]:
+    waiting, made = chain.from_iterable(geometries(rows, shape, run) for rows in blocks), []
+    while batch := list(islice(waiting, _ROWS_AT_ONCE)):
+        run.progress(0)
+        made += batch
+    return made
+
+
 class _Copy:
     """The input's features in their own order, each once for every unit that it is in."""
 
@@ -109,7 +120,7 @@ class _Copy:
         self._order = np.argsort(ids[places], kind="stable")
         self._ids = ids[places][self._order]
         self._arrays = [np.concatenate(arrays) for arrays in zip(*(rows.columns for rows in blocks))]
-        self._shapes = new_shape and list(chain.from_iterable(geometries(r, new_shape, run) for r in blocks))
+        self._shapes = new_shape and _all_geometries(run, blocks, new_shape)
 
     def fields(self, destination: str, progress: Progress) -> list[QgsField]:
         """A GeoPackage takes `fid` as its key. Where that would lose rows or values, the field is renamed."""
@@ -143,5 +154,7 @@ class _Copy:
     def _can_be_key(self, name: str, progress: Progress) -> bool:
         if (self._ids[1:] == self._ids[:-1]).any():
             return False
+        if self._layer.is_primary_key(name) and (self._run.once(input_places).ids >= 0).all():
+            return True
         (values,) = self._layer.columns([name], progress)[1]
         return all(isinstance(value, int) and value >= 0 for value in values) and len(set(values)) == len(values)

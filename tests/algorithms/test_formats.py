@@ -61,6 +61,12 @@ def test_a_fid_that_cannot_be_a_key_loses_no_rows_or_values(to, fids):
     assert [row.get("fid_input", row["fid"]) for row in result.rows()] == fids
 
 
+def test_the_key_of_a_geopackage_is_kept(to, tmp_path):
+    saved = str(tmp_path / "keyed.gpkg")
+    run("native:savefeatures", INPUT=point_layer(lattice(3, 1, 5), fid=[3, 70, 900]), OUTPUT=saved)
+    assert spacing(saved, **to("OUTPUT")).column("fid") == [3, 70, 900]
+
+
 def test_a_good_fid_is_kept(to):
     assert spacing(point_layer(lattice(3, 1, 5), fid=[3, 70, 900]), **to("OUTPUT")).column("fid") == [3, 70, 900]
 
