@@ -146,6 +146,11 @@
     </message>
     <message>
       <location filename="../algorithms/central_places/_shape_report.py" />
+      <source>But many are small: the places crowd into parts of the area, which κ does not measure.</source>
+      <translation>Viele sind jedoch klein: Die Orte drängen sich in Teilen des Gebiets, was κ nicht misst.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_report.py" />
       <source>The edge rule keeps {used} of the {count} triangles between the places.</source>
       <translation>Nach der Randregel bleiben {used} der {count} Dreiecke zwischen den Orten übrig.</translation>
     </message>
@@ -1163,11 +1168,6 @@
       <location filename="../algorithms/density/_gradient_report.py" />
       <source>The fitted laws</source>
       <translation>Die angepassten Gesetze</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/density/_gradient_report.py" />
-      <source>The gradient b runs from {low} in {flattest} to {high} in {steepest}.</source>
-      <translation>Das Gefälle b reicht von {low} in {flattest} bis {high} in {steepest}.</translation>
     </message>
     <message>
       <location filename="../algorithms/density/_gradient_report.py" />
@@ -2406,8 +2406,8 @@
     </message>
     <message>
       <location filename="../algorithms/dmodel/_flow_report.py" />
-      <source>The {total} moves cover {distance} on average.</source>
-      <translation>Die {total} Bewegungen führen im Mittel {distance} weit.</translation>
+      <source>Moves counted: {total}, with a mean length of {distance}.</source>
+      <translation>Gezählte Bewegungen: {total}, mit einer mittleren Länge von {distance}.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_flow_report.py" />
@@ -3475,6 +3475,11 @@
       <translation>Mehrere Orte haben dieselbe ID. Wählen Sie ein ID-Feld, das sie unterscheidet.</translation>
     </message>
     <message>
+      <location filename="../algorithms/models/travelcentrality.model3" />
+      <source>A matrix for more than 1,500 places would fill the memory. Select fewer, or use “Centrality and spatial variability” with straight lines or a cost table.</source>
+      <translation>Eine Matrix für mehr als 1.500 Orte würde den Speicher füllen. Wählen Sie weniger Orte, oder verwenden Sie „Zentralität und räumliche Variabilität“ mit Luftlinien oder einer Kostentabelle.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/quadrats/__init__.py" />
       <source>Quadrat analysis</source>
       <translation>Quadratanalyse</translation>
@@ -3786,7 +3791,7 @@
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
-      <source>By the p-value: good above 0.5, moderate from 0.2, weak from 0.05, else none.</source>
+      <source>By the p-value: good above 0.5, moderate from 0.2, weak from 0.05, else rejected.</source>
       <translation>Nach dem p-Wert: gut über 0,5, mäßig ab 0,2, schwach ab 0,05, sonst verworfen.</translation>
     </message>
     <message>
@@ -3926,6 +3931,11 @@
     </message>
     <message>
       <location filename="../algorithms/quadrats/_given_counts.py" />
+      <source>The last count, {count}, is the sum of all others. If that row is a total, delete it.</source>
+      <translation>Der letzte Zählwert, {count}, ist die Summe aller anderen. Falls dies eine Summenzeile ist, löschen Sie sie.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_given_counts.py" />
       <source>The last class, {count} or more, was counted as exactly {count}. The mean and the variance are therefore too low, and clustering is understated. The simulated counts are cut off in the same way.</source>
       <translation>Die letzte Klasse, {count} oder mehr, wurde als genau {count} gezählt. Mittelwert und Varianz sind daher zu niedrig, und die Klumpung wird unterschätzt. Die simulierten Zählwerte werden ebenso abgeschnitten.</translation>
     </message>
@@ -4001,7 +4011,7 @@
     </message>
     <message>
       <location filename="../algorithms/quadrats/_meanings.py" />
-      <source>The best model is the {model}.</source>
+      <source>The best model is “{model}”.</source>
       <translation>Das beste Modell ist „{model}“.</translation>
     </message>
     <message>
@@ -4016,32 +4026,32 @@
     </message>
     <message>
       <location filename="../algorithms/quadrats/_meanings.py" />
-      <source>It has no fit by moments, so these values are by maximum likelihood. Choose that to test its fit.</source>
+      <source>The model has no fit by moments, so these values are by maximum likelihood. Choose that to test its fit.</source>
       <translation>Die Momentenmethode liefert keine Anpassung; diese Werte beruhen daher auf Maximum-Likelihood. Wählen Sie dieses Verfahren, um die Anpassung zu testen.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_meanings.py" />
-      <source>It fits the frequencies well.</source>
+      <source>The model fits the frequencies well.</source>
       <translation>Das Modell passt gut zu den Häufigkeiten.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_meanings.py" />
-      <source>It fits the frequencies moderately well.</source>
+      <source>The model fits the frequencies moderately well.</source>
       <translation>Das Modell passt mäßig gut zu den Häufigkeiten.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_meanings.py" />
-      <source>It fits the frequencies only weakly.</source>
+      <source>The model fits the frequencies only weakly.</source>
       <translation>Das Modell passt nur schwach zu den Häufigkeiten.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_meanings.py" />
-      <source>Even so, the fit test rejects it: do not rely on this reading.</source>
-      <translation>Dennoch verwirft der Anpassungstest das Modell: Verlassen Sie sich nicht auf diese Deutung.</translation>
+      <source>The fit test rejects even this model: do not rely on this reading.</source>
+      <translation>Der Anpassungstest verwirft selbst dieses Modell: Verlassen Sie sich nicht auf diese Deutung.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_meanings.py" />
-      <source>There are too few classes to test its fit.</source>
+      <source>There are too few classes to test the model's fit.</source>
       <translation>Es gibt zu wenige Klassen, um die Anpassung des Modells zu testen.</translation>
     </message>
     <message>
@@ -4561,8 +4571,13 @@
     </message>
     <message>
       <location filename="../algorithms/report/comparison.py" />
-      <source>Regions and groups analysed: {done} of {all}.</source>
-      <translation>Ausgewertete Regionen und Gruppen: {done} von {all}.</translation>
+      <source>{done} of {all} groups were analysed.</source>
+      <translation>{done} von {all} Gruppen wurden analysiert.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/comparison.py" />
+      <source>{done} of {all} regions were analysed.</source>
+      <translation>{done} von {all} Regionen wurden analysiert.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/comparison.py" />
@@ -4571,8 +4586,18 @@
     </message>
     <message>
       <location filename="../algorithms/report/comparison.py" />
+      <source>{figure}: from {low} to {high}.</source>
+      <translation>{figure}: von {low} bis {high}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/comparison.py" />
       <source>Each is tested on its own, so chance alone would make about {share} of them significant. Those with more places can show smaller departures from chance.</source>
       <translation>Jede wird für sich getestet; allein durch Zufall wären daher etwa {share} von ihnen signifikant. Wo es mehr Orte gibt, lassen sich kleinere Abweichungen vom Zufall nachweisen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/comparison.py" />
+      <source>Rows used</source>
+      <translation>Verwendete Zeilen</translation>
     </message>
     <message>
       <location filename="../algorithms/report/comparison.py" />
@@ -4613,11 +4638,6 @@
       <location filename="../algorithms/report/page.py" />
       <source>Places used</source>
       <translation>Verwendete Orte</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/page.py" />
-      <source>Rows used</source>
-      <translation>Verwendete Zeilen</translation>
     </message>
     <message>
       <location filename="../algorithms/report/page.py" />
@@ -5467,13 +5487,13 @@
     </message>
     <message>
       <location filename="../algorithms/spacing/_tests_report.py" />
-      <source>By {regular} of five tests, the {count} places are spaced more evenly than chance would give.</source>
-      <translation>Laut {regular} von fünf Tests sind die {count} Orte gleichmäßiger verteilt als zufällig zu erwarten.</translation>
+      <source>By {regular} of the 5 tests, the {count} places are spaced more evenly than chance would give.</source>
+      <translation>Laut {regular} der 5 Tests sind die {count} Orte gleichmäßiger verteilt als zufällig zu erwarten.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_tests_report.py" />
-      <source>By {clustered} of five tests, the {count} places are more clustered than chance would give.</source>
-      <translation>Laut {clustered} von fünf Tests sind die {count} Orte stärker geklumpt als zufällig zu erwarten.</translation>
+      <source>By {clustered} of the 5 tests, the {count} places are more clustered than chance would give.</source>
+      <translation>Laut {clustered} der 5 Tests sind die {count} Orte stärker geklumpt als zufällig zu erwarten.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_tests_report.py" />
@@ -5542,8 +5562,8 @@
     </message>
     <message>
       <location filename="../algorithms/spacing/distancetests.py" />
-      <source>Second order of neighbour</source>
-      <translation>Zweite Nachbarordnung</translation>
+      <source>Order of the further neighbour</source>
+      <translation>Ordnung des ferneren Nachbarn</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/distancetests.py" />
@@ -5567,8 +5587,8 @@
     </message>
     <message>
       <location filename="../algorithms/spacing/distancetests.py" />
-      <source>From the location to the town of the second order.</source>
-      <translation>Vom Zufallspunkt zur Stadt der zweiten Nachbarordnung.</translation>
+      <source>From the location to the town of the further order, by default the second nearest.</source>
+      <translation>Vom Zufallspunkt zur ferneren Stadt, standardmäßig der zweitnächsten.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/distancetests.py" />
@@ -5842,6 +5862,11 @@
     </message>
     <message>
       <location filename="../algorithms/spacing/ranksize.py" />
+      <source>The size of “{name}” is the sum of all others. If it is a row of totals, remove it.</source>
+      <translation>Die Größe von „{name}“ ist die Summe aller anderen. Falls dies eine Summenzeile ist, entfernen Sie sie.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/ranksize.py" />
       <source>below the smallest size</source>
       <translation>unter der Mindestgröße</translation>
     </message>
@@ -5927,7 +5952,7 @@
     </message>
     <message>
       <location filename="../algorithms/spacing/ranksize.py" />
-      <source>The largest size over the second largest; Zipf's rule gives 2.</source>
+      <source>The largest size over the second largest; Zipf's law gives 2.</source>
       <translation>Die Größe der größten Stadt geteilt durch die der zweitgrößten; das Zipf-Gesetz ergibt 2.</translation>
     </message>
     <message>
@@ -6022,8 +6047,8 @@
     </message>
     <message>
       <location filename="../algorithms/spacing/sizespacing.py" />
-      <source>no earlier size; kept in the size classes</source>
-      <translation>keine frühere Größe; in den Größenklassen enthalten</translation>
+      <source>of the growth test only, for lack of an earlier size</source>
+      <translation>nur beim Wachstumstest, mangels früherer Größe</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/sizespacing.py" />
@@ -6297,6 +6322,16 @@
     </message>
     <message>
       <location filename="../algorithms/support/execution.py" />
+      <source>With so few simulations no simulated p-value can reach the significance level, whatever the data. Use at least {count}.</source>
+      <translation>Mit so wenigen Simulationen kann kein simulierter p-Wert das Signifikanzniveau erreichen, gleich welche Daten vorliegen. Verwenden Sie mindestens {count}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/support/execution.py" />
+      <source>There are no places to analyse. Check the layer, its filter and “Selected features only”.</source>
+      <translation>Es gibt keine Orte zu analysieren. Prüfen Sie den Layer, seinen Filter und „Nur gewählte Objekte“.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/support/execution.py" />
       <source>There are no places to analyse.</source>
       <translation>Es gibt keine Orte zum Auswerten.</translation>
     </message>
@@ -6320,6 +6355,11 @@
       <location filename="../algorithms/support/formatting.py" />
       <source>{items} and {count} more</source>
       <translation>{items} und {count} weitere</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/support/geopackage.py" />
+      <source>“{file}” cannot be read in full. Export the table to a new file.</source>
+      <translation>„{file}“ kann nicht vollständig gelesen werden. Exportieren Sie die Tabelle in eine neue Datei.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/listed.py" />
@@ -6468,6 +6508,16 @@
     </message>
     <message>
       <location filename="../algorithms/support/sinks.py" />
+      <source>This format has kept only {kept} of {all} rows.</source>
+      <translation>Dieses Format hat nur {kept} von {all} Zeilen behalten.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/support/sinks.py" />
+      <source>Large layers are written without a spatial index. “Create spatial index” makes them draw faster.</source>
+      <translation>Große Layer werden ohne räumlichen Index geschrieben. Mit „Räumlichen Index erzeugen“ werden sie schneller gezeichnet.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/support/sinks.py" />
       <source>“{file}” is an input or another output, and would be lost. Choose another file.</source>
       <translation>„{file}“ ist eine Eingabe oder eine andere Ausgabe und ginge verloren. Wählen Sie eine andere Datei.</translation>
     </message>
@@ -6505,6 +6555,11 @@
       <location filename="../algorithms/support/textfile.py" />
       <source>“{file}” has several columns called {names}. Rename them.</source>
       <translation>„{file}“ hat mehrere Spalten namens {names}. Benennen Sie sie um.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/support/textfile.py" />
+      <source>“{file}” starts with a title. Its header is taken to be “{row}”.</source>
+      <translation>„{file}“ beginnt mit einem Titel. Als Kopfzeile gilt „{row}“.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/textfile.py" />
@@ -6778,8 +6833,8 @@
     </message>
     <message>
       <location filename="../core/dmodel/_regionalise.py" />
-      <source>Only {count} places have weight, too few for {parts} parts. Ask for fewer.</source>
-      <translation>Nur {count} Orte haben ein Gewicht, zu wenige für {parts} Teilräume. Wählen Sie weniger Teilräume.</translation>
+      <source>Too few places have weight ({count}) for {parts} parts. Ask for fewer.</source>
+      <translation>Zu wenige Orte haben ein Gewicht ({count}) für {parts} Teilräume. Wählen Sie weniger Teilräume.</translation>
     </message>
     <message>
       <location filename="../core/montecarlo.py" />
@@ -6938,8 +6993,8 @@
     </message>
     <message>
       <location filename="../core/spacing/_sampled.py" />
-      <source>The second order of neighbours must be higher than the first, which is at least 1.</source>
-      <translation>Die zweite Nachbarordnung muss höher sein als die erste, die mindestens 1 beträgt.</translation>
+      <source>The further neighbour's order must be higher than the nearer one's, which is at least 1.</source>
+      <translation>Die Ordnung des ferneren Nachbarn muss höher sein als die des näheren, die mindestens 1 beträgt.</translation>
     </message>
     <message>
       <location filename="../core/spacing/_sampled.py" />

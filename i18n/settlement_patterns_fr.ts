@@ -146,6 +146,11 @@
     </message>
     <message>
       <location filename="../algorithms/central_places/_shape_report.py" />
+      <source>But many are small: the places crowd into parts of the area, which κ does not measure.</source>
+      <translation>Mais beaucoup sont petits : les lieux se pressent dans certaines parties de la zone, ce que κ ne mesure pas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/_shape_report.py" />
       <source>The edge rule keeps {used} of the {count} triangles between the places.</source>
       <translation>La règle de bord retient {used} des {count} triangles formés par les lieux.</translation>
     </message>
@@ -1163,11 +1168,6 @@
       <location filename="../algorithms/density/_gradient_report.py" />
       <source>The fitted laws</source>
       <translation>Les lois ajustées</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/density/_gradient_report.py" />
-      <source>The gradient b runs from {low} in {flattest} to {high} in {steepest}.</source>
-      <translation>Le gradient b va de {low} ({flattest}) à {high} ({steepest}).</translation>
     </message>
     <message>
       <location filename="../algorithms/density/_gradient_report.py" />
@@ -2406,8 +2406,8 @@
     </message>
     <message>
       <location filename="../algorithms/dmodel/_flow_report.py" />
-      <source>The {total} moves cover {distance} on average.</source>
-      <translation>Les {total} déplacements couvrent en moyenne {distance}.</translation>
+      <source>Moves counted: {total}, with a mean length of {distance}.</source>
+      <translation>Déplacements comptés : {total}, d’une longueur moyenne de {distance}.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_flow_report.py" />
@@ -3475,6 +3475,11 @@
       <translation>Plusieurs lieux ont le même identifiant. Choisissez un champ d’identifiant qui les distingue.</translation>
     </message>
     <message>
+      <location filename="../algorithms/models/travelcentrality.model3" />
+      <source>A matrix for more than 1,500 places would fill the memory. Select fewer, or use “Centrality and spatial variability” with straight lines or a cost table.</source>
+      <translation>Une matrice de plus de 1 500 lieux saturerait la mémoire. Sélectionnez-en moins, ou utilisez « Centralité et variabilité spatiale » à vol d’oiseau ou avec une table de coûts.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/quadrats/__init__.py" />
       <source>Quadrat analysis</source>
       <translation>Méthode des quadrats</translation>
@@ -3786,8 +3791,8 @@
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
-      <source>By the p-value: good above 0.5, moderate from 0.2, weak from 0.05, else none.</source>
-      <translation>D’après la p-valeur : bon au-dessus de 0,5, moyen à partir de 0,2, faible à partir de 0,05, sinon rejeté (none).</translation>
+      <source>By the p-value: good above 0.5, moderate from 0.2, weak from 0.05, else rejected.</source>
+      <translation>D’après la p-valeur : bon au-dessus de 0,5, moyen à partir de 0,2, faible à partir de 0,05, sinon rejeté.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_count_columns.py" />
@@ -3926,6 +3931,11 @@
     </message>
     <message>
       <location filename="../algorithms/quadrats/_given_counts.py" />
+      <source>The last count, {count}, is the sum of all others. If that row is a total, delete it.</source>
+      <translation>Le dernier effectif, {count}, est la somme de tous les autres. Si cette ligne est un total, supprimez-la.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/_given_counts.py" />
       <source>The last class, {count} or more, was counted as exactly {count}. The mean and the variance are therefore too low, and clustering is understated. The simulated counts are cut off in the same way.</source>
       <translation>La dernière classe, {count} ou plus, a été comptée comme exactement {count}. La moyenne et la variance sont donc trop faibles, et l’agrégation est sous-estimée. Les effectifs simulés sont plafonnés de la même façon.</translation>
     </message>
@@ -4001,8 +4011,8 @@
     </message>
     <message>
       <location filename="../algorithms/quadrats/_meanings.py" />
-      <source>The best model is the {model}.</source>
-      <translation>Le meilleur modèle est le modèle {model}.</translation>
+      <source>The best model is “{model}”.</source>
+      <translation>Le meilleur modèle est « {model} ».</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_meanings.py" />
@@ -4016,33 +4026,33 @@
     </message>
     <message>
       <location filename="../algorithms/quadrats/_meanings.py" />
-      <source>It has no fit by moments, so these values are by maximum likelihood. Choose that to test its fit.</source>
-      <translation>Il ne peut pas être ajusté par les moments : ces valeurs sont donc celles du maximum de vraisemblance. Choisissez cet estimateur pour tester son ajustement.</translation>
+      <source>The model has no fit by moments, so these values are by maximum likelihood. Choose that to test its fit.</source>
+      <translation>Le modèle ne peut pas être ajusté par les moments : ces valeurs sont donc celles du maximum de vraisemblance. Choisissez cet estimateur pour tester son ajustement.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_meanings.py" />
-      <source>It fits the frequencies well.</source>
-      <translation>Il s’ajuste bien aux fréquences.</translation>
+      <source>The model fits the frequencies well.</source>
+      <translation>Le modèle s’ajuste bien aux fréquences.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_meanings.py" />
-      <source>It fits the frequencies moderately well.</source>
-      <translation>Il s’ajuste moyennement aux fréquences.</translation>
+      <source>The model fits the frequencies moderately well.</source>
+      <translation>Le modèle s’ajuste moyennement aux fréquences.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_meanings.py" />
-      <source>It fits the frequencies only weakly.</source>
-      <translation>Il ne s’ajuste que faiblement aux fréquences.</translation>
+      <source>The model fits the frequencies only weakly.</source>
+      <translation>Le modèle ne s’ajuste que faiblement aux fréquences.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_meanings.py" />
-      <source>Even so, the fit test rejects it: do not rely on this reading.</source>
-      <translation>Le test d’ajustement le rejette néanmoins : ne vous fiez pas à cette interprétation.</translation>
+      <source>The fit test rejects even this model: do not rely on this reading.</source>
+      <translation>Le test d’ajustement rejette même ce modèle : ne vous fiez pas à cette interprétation.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_meanings.py" />
-      <source>There are too few classes to test its fit.</source>
-      <translation>Il y a trop peu de classes pour tester son ajustement.</translation>
+      <source>There are too few classes to test the model's fit.</source>
+      <translation>Il y a trop peu de classes pour tester l’ajustement du modèle.</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/_meanings.py" />
@@ -4561,8 +4571,13 @@
     </message>
     <message>
       <location filename="../algorithms/report/comparison.py" />
-      <source>Regions and groups analysed: {done} of {all}.</source>
-      <translation>Régions et groupes analysés : {done} sur {all}.</translation>
+      <source>{done} of {all} groups were analysed.</source>
+      <translation>Groupes analysés : {done} sur {all}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/comparison.py" />
+      <source>{done} of {all} regions were analysed.</source>
+      <translation>Régions analysées : {done} sur {all}.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/comparison.py" />
@@ -4571,8 +4586,18 @@
     </message>
     <message>
       <location filename="../algorithms/report/comparison.py" />
+      <source>{figure}: from {low} to {high}.</source>
+      <translation>{figure} : de {low} à {high}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/comparison.py" />
       <source>Each is tested on its own, so chance alone would make about {share} of them significant. Those with more places can show smaller departures from chance.</source>
       <translation>Chacun est testé séparément : le hasard seul en rendrait donc environ {share} significatifs. Ceux qui comptent plus de lieux peuvent révéler de plus faibles écarts au hasard.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/comparison.py" />
+      <source>Rows used</source>
+      <translation>Lignes utilisées</translation>
     </message>
     <message>
       <location filename="../algorithms/report/comparison.py" />
@@ -4613,11 +4638,6 @@
       <location filename="../algorithms/report/page.py" />
       <source>Places used</source>
       <translation>Lieux utilisés</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/page.py" />
-      <source>Rows used</source>
-      <translation>Lignes utilisées</translation>
     </message>
     <message>
       <location filename="../algorithms/report/page.py" />
@@ -5467,13 +5487,13 @@
     </message>
     <message>
       <location filename="../algorithms/spacing/_tests_report.py" />
-      <source>By {regular} of five tests, the {count} places are spaced more evenly than chance would give.</source>
-      <translation>Selon {regular} des cinq tests, les {count} lieux sont espacés plus régulièrement que ne le voudrait le hasard.</translation>
+      <source>By {regular} of the 5 tests, the {count} places are spaced more evenly than chance would give.</source>
+      <translation>Selon {regular} des 5 tests, les {count} lieux sont espacés plus régulièrement que ne le voudrait le hasard.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_tests_report.py" />
-      <source>By {clustered} of five tests, the {count} places are more clustered than chance would give.</source>
-      <translation>Selon {clustered} des cinq tests, les {count} lieux sont plus agrégés que ne le voudrait le hasard.</translation>
+      <source>By {clustered} of the 5 tests, the {count} places are more clustered than chance would give.</source>
+      <translation>Selon {clustered} des 5 tests, les {count} lieux sont plus agrégés que ne le voudrait le hasard.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_tests_report.py" />
@@ -5542,8 +5562,8 @@
     </message>
     <message>
       <location filename="../algorithms/spacing/distancetests.py" />
-      <source>Second order of neighbour</source>
-      <translation>Second ordre de voisinage</translation>
+      <source>Order of the further neighbour</source>
+      <translation>Ordre du voisin le plus éloigné</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/distancetests.py" />
@@ -5567,8 +5587,8 @@
     </message>
     <message>
       <location filename="../algorithms/spacing/distancetests.py" />
-      <source>From the location to the town of the second order.</source>
-      <translation>Du point à la ville du second ordre de voisinage.</translation>
+      <source>From the location to the town of the further order, by default the second nearest.</source>
+      <translation>Du point à la ville la plus éloignée des deux, par défaut la deuxième plus proche.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/distancetests.py" />
@@ -5842,6 +5862,11 @@
     </message>
     <message>
       <location filename="../algorithms/spacing/ranksize.py" />
+      <source>The size of “{name}” is the sum of all others. If it is a row of totals, remove it.</source>
+      <translation>La taille de « {name} » est la somme de toutes les autres. S’il s’agit d’une ligne de total, supprimez-la.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/ranksize.py" />
       <source>below the smallest size</source>
       <translation>sous la taille minimale</translation>
     </message>
@@ -5927,7 +5952,7 @@
     </message>
     <message>
       <location filename="../algorithms/spacing/ranksize.py" />
-      <source>The largest size over the second largest; Zipf's rule gives 2.</source>
+      <source>The largest size over the second largest; Zipf's law gives 2.</source>
       <translation>La taille de la première ville divisée par celle de la deuxième ; la loi de Zipf donne 2.</translation>
     </message>
     <message>
@@ -6022,8 +6047,8 @@
     </message>
     <message>
       <location filename="../algorithms/spacing/sizespacing.py" />
-      <source>no earlier size; kept in the size classes</source>
-      <translation>sans taille antérieure ; conservés dans les classes de taille</translation>
+      <source>of the growth test only, for lack of an earlier size</source>
+      <translation>du seul test de croissance, faute de taille antérieure</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/sizespacing.py" />
@@ -6297,6 +6322,16 @@
     </message>
     <message>
       <location filename="../algorithms/support/execution.py" />
+      <source>With so few simulations no simulated p-value can reach the significance level, whatever the data. Use at least {count}.</source>
+      <translation>Avec si peu de simulations, aucune p-valeur simulée ne peut atteindre le seuil de signification, quelles que soient les données. Utilisez-en au moins {count}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/support/execution.py" />
+      <source>There are no places to analyse. Check the layer, its filter and “Selected features only”.</source>
+      <translation>Il n’y a aucun lieu à analyser. Vérifiez la couche, son filtre et « Entité(s) sélectionnée(s) uniquement ».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/support/execution.py" />
       <source>There are no places to analyse.</source>
       <translation>Il n’y a aucun lieu à analyser.</translation>
     </message>
@@ -6320,6 +6355,11 @@
       <location filename="../algorithms/support/formatting.py" />
       <source>{items} and {count} more</source>
       <translation>{items} et {count} de plus</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/support/geopackage.py" />
+      <source>“{file}” cannot be read in full. Export the table to a new file.</source>
+      <translation>« {file} » ne peut pas être lu en entier. Exportez la table vers un nouveau fichier.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/listed.py" />
@@ -6468,6 +6508,16 @@
     </message>
     <message>
       <location filename="../algorithms/support/sinks.py" />
+      <source>This format has kept only {kept} of {all} rows.</source>
+      <translation>Lignes conservées par ce format : {kept} sur {all} seulement.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/support/sinks.py" />
+      <source>Large layers are written without a spatial index. “Create spatial index” makes them draw faster.</source>
+      <translation>Les grandes couches sont écrites sans index spatial. « Créer un index spatial » accélère leur affichage.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/support/sinks.py" />
       <source>“{file}” is an input or another output, and would be lost. Choose another file.</source>
       <translation>Le fichier « {file} » est une entrée ou une autre sortie, et serait perdu. Choisissez un autre fichier.</translation>
     </message>
@@ -6505,6 +6555,11 @@
       <location filename="../algorithms/support/textfile.py" />
       <source>“{file}” has several columns called {names}. Rename them.</source>
       <translation>« {file} » contient plusieurs colonnes nommées {names}. Renommez-les.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/support/textfile.py" />
+      <source>“{file}” starts with a title. Its header is taken to be “{row}”.</source>
+      <translation>« {file} » commence par un titre. La ligne retenue comme en-tête est « {row} ».</translation>
     </message>
     <message>
       <location filename="../algorithms/support/textfile.py" />
@@ -6778,7 +6833,7 @@
     </message>
     <message>
       <location filename="../core/dmodel/_regionalise.py" />
-      <source>Only {count} places have weight, too few for {parts} parts. Ask for fewer.</source>
+      <source>Too few places have weight ({count}) for {parts} parts. Ask for fewer.</source>
       <translation>Lieux de poids non nul : {count} seulement, trop peu pour {parts} parties. Demandez moins de parties.</translation>
     </message>
     <message>
@@ -6938,8 +6993,8 @@
     </message>
     <message>
       <location filename="../core/spacing/_sampled.py" />
-      <source>The second order of neighbours must be higher than the first, which is at least 1.</source>
-      <translation>Le second ordre de voisinage doit être supérieur au premier, qui vaut au moins 1.</translation>
+      <source>The further neighbour's order must be higher than the nearer one's, which is at least 1.</source>
+      <translation>L’ordre du voisin le plus éloigné doit être supérieur à celui du plus proche, qui vaut au moins 1.</translation>
     </message>
     <message>
       <location filename="../core/spacing/_sampled.py" />

@@ -1,9 +1,10 @@
-"""The reference pages, made from the provider. Run as a program, it writes them."""
+"""The reference pages, made from the provider. Run as a program, it writes them and records the interface."""
 
 from itertools import groupby
 
 from qgis.core import QgsApplication, QgsProcessingParameterDefinition
 
+import interface
 from pages import DOCS, table
 from settlement_patterns.algorithms.provider import FAMILIES
 from settlement_patterns.algorithms.support.columns import PLACE
@@ -57,7 +58,7 @@ def _section(algorithm):
     yield f"## {algorithm.name()}"
     yield f"**{algorithm.displayName()}.** {algorithm.shortDescription()}"
     tool = getattr(algorithm, "tool", None)
-    yield from tool.help if tool else ()
+    yield from algorithm.listing.help
     yield table(["Parameter", "Label", "Type", "Meaning"], map(_parameter, algorithm.parameterDefinitions()))
     for output in tool.outputs if tool else ():
         start = "the input's fields" if isinstance(output, PlaceLayer) else "`region` and `category`"
@@ -98,3 +99,4 @@ if __name__ == "__main__":
     (DOCS / "reference").mkdir(exist_ok=True)
     for name, text in pages().items():
         (DOCS / name).write_text(text, encoding="utf-8")
+    interface.record()

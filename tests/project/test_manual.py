@@ -1,0 +1,52 @@
+"""The manual agrees with the product."""
+
+import re
+
+import pytest
+
+import interface
+import reference
+from helpers.data import ROOT
+
+PAGES = sorted([ROOT / "README.md", ROOT / "samples/README.md", *(ROOT / "docs").rglob("*.md")])
+
+
+def links(page):
+    return [link for link in re.findall(r"\]\(([^)\s]+)\)", page.read_text()) if "://" not in link]
+
+
+def anchors(page):
+    headings = re.findall(r"^#+ (.*)", page.read_text(), re.MULTILINE)
+    return {re.sub(r"[^\w\- ]", "", heading.lower()).replace(" ", "-") for heading in headings}
+
+
+def test_the_reference_is_up_to_date():
+    written = {
+        str(page.relative_to(ROOT / "docs")): page.read_text()
+        for page in PAGES
+        if "reference" in str(page.relative_to(ROOT))
+    }
+    assert written == reference.pages(), "Run scripts/reference."
+
+
+def test_what_was_released_is_still_offered():
+    assert sorted(interface.recorded() - interface.current()) == []
+    assert sorted(interface.current() - interface.recorded()) == [], "Run scripts/reference."
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: str(page.relative_to(ROOT)))
+def test_links_lead_somewhere(page):
+    for link in links(page):
+        file, _, anchor = link.partition("#")
+        target = page.parent / file if file else page
+        assert target.exists(), link
+        assert not anchor or anchor in anchors(target), link
+
+
+def test_the_readme_lists_every_page():
+    assert {f"docs/{page.name}" for page in (ROOT / "docs").glob("*.md")} <= set(links(ROOT / "README.md"))
+
+
+def test_the_guide_names_every_algorithm():
+    ids = {fact.split()[0].partition(":")[2] for fact in interface.current() if fact.startswith("settlement:")}
+    assert ids - {link.partition("#")[2] for link in links(ROOT / "docs/which-tool.md")} == set()
