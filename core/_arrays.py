@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from ._text import tr
-from .errors import InputError
+from .errors import InputError, UnitError
 
 FloatArray = NDArray[np.float64]
 IntArray = NDArray[np.intp]
@@ -24,6 +24,11 @@ def as_points(points: ArrayLike) -> FloatArray:
     if array.ndim != 2 or array.shape[1] != 2 or not np.isfinite(array).all():
         raise InputError(tr("Points must be given as rows of two finite numbers, x and y."))
     return array
+
+
+def need_places(count: int, least: int) -> None:
+    if count < least:
+        raise UnitError(tr("Too few places: {count}, where at least {least} are needed.", count=count, least=least))
 
 
 def expand(counts: IntArray) -> tuple[IntArray, IntArray]:

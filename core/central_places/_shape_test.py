@@ -11,7 +11,7 @@ from typing import Callable, NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .._arrays import BoolArray, FloatArray, IntArray, as_points
+from .._arrays import BoolArray, FloatArray, IntArray, as_points, need_places
 from .._libraries import scipy
 from .._text import tr
 from ..errors import InputError, UnitError
@@ -224,10 +224,7 @@ def are_triangles(angles: FloatArray) -> BoolArray:
 
 def _triangulate(points: FloatArray) -> tuple[Sites, IntArray]:
     sites = Sites.of(points)
-    if len(sites.points) < 3:
-        raise UnitError(
-            tr("Too few places: {count}, where at least {least} are needed.", count=len(sites.points), least=3)
-        )
+    need_places(len(sites.points), 3)
     return sites, delaunay(sites.points)
 
 

@@ -8,12 +8,10 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .._arrays import BoolArray, FloatArray, Geometry, IntArray, as_points
+from .._arrays import BoolArray, FloatArray, Geometry, IntArray, as_points, need_places
 from .._libraries import shapely
 from .._neighbours import tree_of
 from .._polygons import polygon_parts
-from .._text import tr
-from ..errors import UnitError
 from ..progress import SILENT, Progress
 from ..window import Window
 from ._sites import Sites
@@ -67,8 +65,7 @@ def thiessen_cells(points: ArrayLike, window: Window | None = None, *, progress:
     Without a window, the convex hull is used, enlarged to the estimate of the true area.
     """
     points = as_points(points)
-    if not len(points):
-        raise UnitError(tr("Too few places: {count}, where at least {least} are needed.", count=0, least=1))
+    need_places(len(points), 1)
     sites = progress.part(0, 0.1).wait_for(lambda: Sites.of(points)).in_order_of_places()
     region = (window or Window.from_hull(sites.points)).enlarged
     whole = progress.part(0.1, 0.6).wait_for(lambda: voronoi_cells(sites.points, region.bounds))

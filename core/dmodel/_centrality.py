@@ -7,10 +7,8 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .._arrays import FloatArray, IntArray
+from .._arrays import FloatArray, IntArray, need_places
 from .._libraries import scipy
-from .._text import tr
-from ..errors import UnitError
 from ..montecarlo import DEFAULT_MONTE_CARLO, Alternative, MonteCarlo, MonteCarloTest
 from ..progress import Progress
 from ._autocorrelation import normal_p_value, permutation_test
@@ -104,8 +102,7 @@ def centrality(
     """
     distances = as_distances(distances)
     count = len(distances)
-    if count < 2:
-        raise UnitError(tr("Too few places: {count}, where at least {least} are needed.", count=count, least=2))
+    need_places(count, 2)
     weights = np.ones(count) if weights is None else as_weights(np.ravel(weights), count)
     work = np.cumsum([1, 0.1, 0.1, _RANKING_COST * rank_correlation, _SIMULATION_COST * monte_carlo.simulations])
     summed, reached, maximised, ranked, _ = (work / work[-1]).tolist()

@@ -9,7 +9,7 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .._arrays import BoolArray, FloatArray, IntArray, as_points, expand
+from .._arrays import BoolArray, FloatArray, IntArray, as_points, expand, need_places
 from .._polygons import edges_of
 from .._text import tr
 from ..errors import InputError, UnitError
@@ -27,8 +27,7 @@ class TooManyCellsError(InputError):
 
 def default_size(window: Window, places: int) -> float:
     """√(2·area/n): the side of a cell that holds two places on average."""
-    if places < 1:
-        raise UnitError(tr("Too few places: {count}, where at least {least} are needed.", count=places, least=1))
+    need_places(places, 1)
     return math.sqrt(2 * window.area / places)
 
 

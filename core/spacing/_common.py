@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 
 from .._arrays import FloatArray, IntArray
 from .._text import tr
-from ..errors import InputError, UnitError
+from ..errors import InputError
 
 _MOST_ITEMS_KEYED = 500  # Up to here, a random key for every item costs less than a call for every subset.
 
@@ -20,11 +20,6 @@ def as_sizes(sizes: ArrayLike, count: int | None = None) -> FloatArray:
     if array.ndim != 1 or count not in (None, len(array)) or not (np.isfinite(array) & (array > 0)).all():
         raise InputError(tr("Sizes must be positive numbers, one for each place."))
     return array
-
-
-def need_places(count: int, least: int) -> None:
-    if count < least:
-        raise UnitError(tr("Too few places: {count}, where at least {least} are needed.", count=count, least=least))
 
 
 def check_clustering(clustering: float) -> None:

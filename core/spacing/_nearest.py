@@ -8,14 +8,13 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .._arrays import FloatArray, IntArray, as_points
+from .._arrays import FloatArray, IntArray, as_points, need_places
 from .._neighbours import neighbour_distances, tree_of
 from .._text import tr
 from ..errors import InputError
 from ..montecarlo import DEFAULT_MONTE_CARLO, Alternative, MonteCarlo, MonteCarloTest
 from ..progress import Progress
 from ..window import Window
-from ._common import need_places
 
 _MANY_DISTANCES = 50_000  # From here the search is shared among threads.
 

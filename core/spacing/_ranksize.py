@@ -8,12 +8,12 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .._arrays import FloatArray, IntArray
+from .._arrays import FloatArray, IntArray, need_places
 from .._libraries import scipy
 from .._text import tr
 from ..errors import UnitError
 from ..montecarlo import DEFAULT_MONTE_CARLO, Alternative, MonteCarlo, MonteCarloTest
-from ._common import as_sizes, count_larger, fit_line, need_places
+from ._common import as_sizes, count_larger, fit_line
 
 _FEWEST_TOWNS = 3
 

@@ -9,14 +9,14 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .._arrays import FloatArray, IntArray, as_points
+from .._arrays import FloatArray, IntArray, as_points, need_places
 from .._libraries import scipy
 from .._neighbours import tree_of
 from .._text import tr
 from ..errors import InputError, UnitError
 from ..montecarlo import DEFAULT_MONTE_CARLO, Alternative, MonteCarlo, MonteCarloTest
 from ..window import Window
-from ._common import correlation, need_places, random_subsets
+from ._common import correlation, random_subsets
 from ._nearest import distance_variance, expected_distance
 
 TESTS = ("thompson", "holgate", "pielou", "hopkins", "holgate_corr")
