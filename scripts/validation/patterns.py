@@ -36,15 +36,19 @@ def uniform(rng, area, count):
     return points[:count]
 
 
-def jittered_lattice(rng, area, count):
-    """About `count` nodes of a triangular lattice that is turned and shifted at random."""
-    spacing = np.sqrt(2 / np.sqrt(3) * area.area / count)
+def jittered_lattice(rng, area, count, triangular=True, jitter=_JITTER):
+    """About `count` nodes of a lattice that is turned and shifted at random."""
+    spacing = np.sqrt((2 / np.sqrt(3) if triangular else 1) * area.area / count)
     low, high = np.reshape(area.bounds, (2, 2))
     side = int(1.2 * np.hypot(*(high - low)) / spacing) + 4
-    nodes = lattice(side, side, triangular=True)
-    nodes += rng.random(2) - nodes.mean(axis=0) + rng.normal(0, _JITTER, nodes.shape)
+    nodes = lattice(side, side, triangular=triangular)
+    nodes += rng.random(2) - nodes.mean(axis=0) + rng.normal(0, jitter, nodes.shape)
     points = spacing * rotated(nodes, rng.uniform(0, np.pi)) + (low + high) / 2
     return points[_inside(area, points)]
+
+
+def square_lattice(rng, area, count):
+    return jittered_lattice(rng, area, count, triangular=False, jitter=_JITTER / 3)
 
 
 def clusters_with_members(rng, area, count):

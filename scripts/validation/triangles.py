@@ -1,5 +1,6 @@
 """The shape of Delaunay triangles. Its further tests stand only in the report, so those are taken from `core`."""
 
+from dataclasses import replace
 from functools import partial
 
 from settlement_patterns.core.central_places import EdgeRule, triangle_shape
@@ -42,6 +43,17 @@ def _kappa_study(label, rule, counts=(patterns.FEW,)):
     return Study(rule.name.lower(), partial(_kappa, rule), [check], nulls, alternatives)
 
 
+def _kappa_of_all(data, window, monte_carlo):
+    """Slivers often make κ exactly 0, and only `core` shows those ties."""
+    shape = triangle_shape(data["points"], window, edge_rule=EdgeRule.ALL, monte_carlo=monte_carlo).shape
+    yield "kappa", Answer.of_test(shape.test, shape.p_classic)
+
+
+def _against(path):
+    """The model is made for a disturbed triangular lattice, so its fit must be tried on another."""
+    return ["square lattice"] if path.endswith(".model") else ["lattice", "clusters"]
+
+
 def _further(data, window, monte_carlo):
     found = triangle_shape(data["points"], window, compare_with_miles=True, monte_carlo=monte_carlo)
     return further_answers(found.shape)
@@ -50,12 +62,12 @@ def _further(data, window, monte_carlo):
 STUDIES = [
     _kappa_study("Regularity κ", EdgeRule.CENTRE_INSIDE, (patterns.FEW, patterns.MANY)),
     _kappa_study("κ, whole circle inside", EdgeRule.CIRCLE_INSIDE),
-    _kappa_study("κ, all triangles", EdgeRule.ALL),
+    replace(_kappa_study("κ, all triangles", EdgeRule.ALL), analyse=in_core(_kappa_of_all)),
     Study(
         "further tests of shape",
         in_core(_further),
-        [Check(path, label) for path, label in FURTHER_TESTS.items()],
+        [Check(path, label, against=_against(path)) for path, label in FURTHER_TESTS.items()],
         patterns.random_patterns(),
-        patterns.lattice_and_clusters(),
+        [*patterns.lattice_and_clusters(), patterns.pattern_case("square lattice", patterns.square_lattice)],
     ),
 ]
