@@ -11,14 +11,17 @@ from helpers.data import ROOT
 _PROGRAM = """
 import json, os, sys
 sys.modules[{missing!r}] = None
+if {missing!r} == "numpy":  # Shapely cannot be installed without it.
+    sys.modules["shapely"] = None
 from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingFeedback
+by_qgis = set(sys.modules)  # QGIS 3.40 imports shapely itself.
 import settlement_patterns
 application = QgsApplication([], False)
 application.initQgis()
 plugin = settlement_patterns.classFactory(None)
 plugin.initProcessing()
 provider = application.processingRegistry().providerById("settlement")
-loaded = [name for name in ("scipy", "shapely", "matplotlib", "jinja2") if sys.modules.get(name)]
+loaded = [name for name in ("scipy", "shapely", "matplotlib", "jinja2") if name in sys.modules.keys() - by_qgis]
 algorithm, feedback, succeeded = provider.algorithm("nearestneighbours"), QgsProcessingFeedback(), None
 if algorithm:
     succeeded = algorithm.run({parameters!r}, QgsProcessingContext(), feedback)[1]
