@@ -13,6 +13,12 @@ def table(header, rows):
     return "\n".join("| " + " | ".join(str(cell).replace("|", r"\|") for cell in line) + " |" for line in lines)
 
 
+def rows_in(page, name):
+    """The cells of the table in a block, less its header."""
+    block = (DOCS / page).read_text(encoding="utf-8").split(f"<!-- {name} -->")[1].partition("<!-- end -->")[0]
+    return [line[2:-2].split(" | ") for line in block.splitlines() if line.startswith("|")][2:]
+
+
 def replace_block(page, name, text):
     """Put the text between the page's comments `<!-- name -->` and `<!-- end -->`."""
     path = DOCS / page

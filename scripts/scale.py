@@ -150,8 +150,13 @@ def main(chosen):
                 row = [HARD_AREAS.get(detail, f"{count:,}"), *figures]
             rows[block].append([f"`{name}`", *row])
             print(name, *row, sep="\t", flush=True)
-    for block in rows if names <= HEADERS.keys() and not counts else ():
-        table = pages.table(["Algorithm", *HEADERS[block]], rows[block])
+    for block, measured in rows.items():
+        if counts or (names and block not in names):
+            if block == "limits":
+                continue
+            renewed = {tuple(row[:2]): row for row in measured}
+            measured = [renewed.get(tuple(row[:2]), row) for row in pages.rows_in("performance.md", block)]
+        table = pages.table(["Algorithm", *HEADERS[block]], measured)
         pages.replace_block("performance.md", block, f"Measured on {pages.machine()}.\n\n{table}")
 
 

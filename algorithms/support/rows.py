@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import partial
 from itertools import repeat
 from typing import Any
 
@@ -19,6 +20,7 @@ from .run import Run
 from .shapes import Polygons, vertices_to_wkb
 from .units import Unit
 
+_MANY_PLACES = 100_000  # From here on, making their shapes would keep a cancel waiting.
 _FAR_OUT = 1e7  # Metres. Nearer the origin no map of the world ends, and its corners need not be looked up.
 
 
@@ -61,7 +63,7 @@ def as_array(values: Any, storage: type) -> np.ndarray:
 
 def _rows(output: Output[Any], part: Any, unit: Unit) -> Rows:
     values = [column.stored(part, unit) for column in unit.progress.part(0, 0).over(output.columns_in(unit.run))]
-    geometry = output.geometry(part) if output.geometry else None
+    geometry = _geometry(output, part, unit)
     if isinstance(geometry, Polygons):
         geometry = geometry.moved(unit.plane.unproject)
     elif geometry is not None:
@@ -71,6 +73,13 @@ def _rows(output: Output[Any], part: Any, unit: Unit) -> Rows:
         return Rows(_arrays(output, unit, values, len(places)), geometry, places)
     count = len(geometry) if geometry is not None else next((len(value) for value in values if np.ndim(value)), 1)
     return Rows(_arrays(output, unit, values, count), geometry)
+
+
+def _geometry(output: Output[Any], part: Any, unit: Unit) -> FloatArray | Polygons | None:
+    if output.geometry is None:
+        return None
+    make = partial(output.geometry, part)
+    return unit.progress.part(0, 0).wait_for(make) if len(unit) > _MANY_PLACES else make()
 
 
 def _arrays(output: Output[Any], unit: Unit, values: list[Any], count: int) -> list[np.ndarray]:

@@ -27,6 +27,8 @@ from .values import natural_order, read_label
 
 T = TypeVar("T")
 
+_LABELS_AT_ONCE = 100_000
+
 
 class Unit(Notes):
     """All coordinates are metres in the unit's plane. Places come sorted by position, whatever the layer's order."""
@@ -131,8 +133,7 @@ class Unit(Notes):
         name = self[field]
         if not name:
             return [None] * len(self)
-        values = self.places.values[name]
-        return [read_label(values[row]) for row in self.rows.tolist()]
+        return _labels(self.run, self.places.values[name], self.rows)
 
     @property
     def ids(self) -> Any:
@@ -223,11 +224,16 @@ def _with_unplaced(run: Run, places: Places, usable: BoolArray, members: list[In
     return [np.concatenate([rows, extra]) for rows in members]
 
 
+def _labels(run: Run, values: list[Any], rows: IntArray) -> list[str | None]:
+    starts = run.progress.part(0, 0).over(range(0, len(rows), _LABELS_AT_ONCE))
+    return [read_label(values[row]) for start in starts for row in rows[start : start + _LABELS_AT_ONCE].tolist()]
+
+
 def _groups(run: Run, places: Places, rows: IntArray) -> list[tuple[str | None, IntArray]]:
     name = run.get(GROUP_FIELD)
     if not name or not len(rows):
         return [(None, rows)]
-    groups, values = defaultdict(list), places.values[name]
-    for row in rows.tolist():
-        groups[read_label(values[row])].append(row)
+    groups = defaultdict(list)
+    for row, label in zip(rows.tolist(), _labels(run, places.values[name], rows)):
+        groups[label].append(row)
     return [(label, np.array(groups[label])) for label in sorted(groups, key=natural_order)]

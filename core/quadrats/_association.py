@@ -79,15 +79,18 @@ def quadrat_association(
     """Test the correlation of every two categories' counts by shuffling categories among the places in used cells."""
     points = as_points(points)
     names, kinds = _encode(categories, len(points))
+    monte_carlo.progress(0)
     area = window or Window.from_hull(points)
     grid = Grid.over(area, default_size(area, len(points)) if size is None else size, min_cover=min_cover)
     grid._require_enough_cells()
     counts, located = grid.count(points), grid.locate(points)
     cells = len(analysable_counts(counts[grid.used]))
+    monte_carlo.progress(0)
     # In the order of cell and kind, so that the shuffles don't depend on the order of the input.
     kept = np.flatnonzero(grid.used[located])
     kept = kept[np.lexsort((kinds[kept], located[kept]))]
     cell, kinds = (np.cumsum(grid.used) - 1)[located[kept]], kinds[kept]
+    monte_carlo.progress(0)
     occupied = np.unique(cell, return_inverse=True)[1]
 
     def shuffled(rng: np.random.Generator, count: int) -> FloatArray:

@@ -5,7 +5,7 @@ import pytest
 
 from helpers.data import CONCAVE
 from helpers.jobs import JOBS, algorithm
-from pages import DOCS
+from pages import rows_in
 from settlement_patterns.algorithms.support.columns import P_VALUE
 from settlement_patterns.core import Alternative, MonteCarloTest
 from validation import EXEMPT, SECTIONS, layout, patterns, peers, rates, studies
@@ -29,10 +29,9 @@ def test_every_p_value_of_the_toolbox_is_measured():
 
 @pytest.mark.parametrize("section", SECTIONS)
 def test_the_page_has_a_passing_row_for_every_check(section):
-    block = (DOCS / "validation.md").read_text(encoding="utf-8").split(f"<!-- {section} -->")[1].split("<!-- end")[0]
-    labels = [line.split(" | ")[0][2:] for line in block.splitlines() if line.startswith("|")][2:]
-    assert labels == [check.label for study in studies(section) for check in study.checks]
-    assert "fails" not in block
+    rows = rows_in("validation.md", section)
+    assert [row[0] for row in rows] == [check.label for study in studies(section) for check in study.checks]
+    assert [cell for row in rows for cell in row if "fails" in cell] == []
 
 
 @pytest.mark.parametrize("study", STUDIES.values(), ids=STUDIES)
