@@ -76,5 +76,11 @@ class Progress:
         return self.start + fraction * (self.end - self.start)
 
 
+def watched_slices(count: int, size: int, progress: Progress) -> Iterator[slice]:
+    """Runs of `size` among `count` items, with a look for a cancel between them. The bar stays where it is."""
+    for start in progress.part(0, 0).over(range(0, count, size)):
+        yield slice(start, start + size)
+
+
 #: The default wherever a function takes a `Progress`.
 SILENT = Progress()

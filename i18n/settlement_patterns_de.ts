@@ -6667,6 +6667,11 @@
       <translation>Punkte müssen als Zeilen mit zwei endlichen Zahlen, x und y, angegeben werden.</translation>
     </message>
     <message>
+      <location filename="../core/_arrays.py" />
+      <source>Too few places: {count}, where at least {least} are needed.</source>
+      <translation>Zu wenige Orte: {count}; nötig sind mindestens {least}.</translation>
+    </message>
+    <message>
       <location filename="../core/central_places/_delaunay.py" />
       <source>The places lie in a line, or too nearly so to form triangles.</source>
       <translation>Die Orte liegen ganz oder nahezu auf einer Geraden und bilden daher keine Dreiecke.</translation>
@@ -6685,11 +6690,6 @@
       <location filename="../core/central_places/_shape_test.py" />
       <source>Each triangle needs two angles that are above 0° and sum to less than 180°.</source>
       <translation>Jedes Dreieck braucht zwei Winkel über 0°, deren Summe unter 180° liegt.</translation>
-    </message>
-    <message>
-      <location filename="../core/central_places/_shape_test.py" />
-      <source>Too few places: {count}, where at least {least} are needed.</source>
-      <translation>Zu wenige Orte: {count}; nötig sind mindestens {least}.</translation>
     </message>
     <message>
       <location filename="../core/density/_centre.py" />

@@ -6667,6 +6667,11 @@
       <translation>Les points doivent être fournis sous forme de lignes de deux nombres finis, x et y.</translation>
     </message>
     <message>
+      <location filename="../core/_arrays.py" />
+      <source>Too few places: {count}, where at least {least} are needed.</source>
+      <translation>Trop peu de lieux : {count}, alors qu’il en faut au moins {least}.</translation>
+    </message>
+    <message>
       <location filename="../core/central_places/_delaunay.py" />
       <source>The places lie in a line, or too nearly so to form triangles.</source>
       <translation>Les lieux sont alignés, ou trop près de l’être pour former des triangles.</translation>
@@ -6685,11 +6690,6 @@
       <location filename="../core/central_places/_shape_test.py" />
       <source>Each triangle needs two angles that are above 0° and sum to less than 180°.</source>
       <translation>Il faut pour chaque triangle deux angles supérieurs à 0°, dont la somme est inférieure à 180°.</translation>
-    </message>
-    <message>
-      <location filename="../core/central_places/_shape_test.py" />
-      <source>Too few places: {count}, where at least {least} are needed.</source>
-      <translation>Trop peu de lieux : {count}, alors qu’il en faut au moins {least}.</translation>
     </message>
     <message>
       <location filename="../core/density/_centre.py" />

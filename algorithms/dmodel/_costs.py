@@ -10,7 +10,7 @@ from ...core._arrays import BoolArray, IntArray
 from ...core._text import tr
 from ...core.dmodel import CostMatrix
 from ...core.errors import InputError
-from ...core.progress import Progress
+from ...core.progress import Progress, watched_slices
 from ..support.formatting import exact, whole
 from ..support.parameters import Field, Source
 from ..support.run import Run
@@ -90,7 +90,7 @@ class CostTable:
             )
             raise InputError(problem)
         index, costs, missing = self._index[codes], np.empty((len(codes), len(codes))), _Found()
-        for rows in _row_blocks(len(codes), unit.progress):
+        for rows in watched_slices(len(codes), _ROWS_AT_ONCE, unit.progress):
             costs[rows] = self._costs[np.ix_(index[rows], index)]
             if (gaps := np.isnan(costs[rows])).any():
                 missing.add(np.triu(gaps, rows.start), rows)
@@ -137,7 +137,7 @@ class CostTable:
         costs = self._costs
         np.fill_diagonal(costs, np.nan_to_num(costs.diagonal()))
         one_way, free, symmetric = _Found(), _Found(), True
-        for rows in _row_blocks(len(costs), self._run.progress):
+        for rows in watched_slices(len(costs), _ROWS_AT_ONCE, self._run.progress):
             there, back = costs[rows], costs[:, rows].T.copy()
             gaps = np.isnan(there) & ~np.isnan(back)
             one_way.add(gaps, rows)
@@ -181,12 +181,6 @@ class _Found:
         if len(self.examples) < _EXAMPLES:
             first = np.argwhere(cells)[: _EXAMPLES - len(self.examples)]
             self.examples += [(rows.start + row, column) for row, column in first.tolist()]
-
-
-def _row_blocks(count: int, progress: Progress) -> Iterator[slice]:
-    """Few enough rows to answer a cancel between them. The bar stays where it is."""
-    for start in progress.part(0, 0).over(range(0, count, _ROWS_AT_ONCE)):
-        yield slice(start, start + _ROWS_AT_ONCE)
 
 
 def check_cost_limit(places: int) -> None:

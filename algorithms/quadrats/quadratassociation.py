@@ -20,11 +20,12 @@ from ._settings import CATEGORY_FIELD, MIN_COVER, SIZE, count_unused_places
 
 
 def _analyse(unit: Unit) -> Association:
-    unlabelled = np.array([label is None for label in unit.labels(CATEGORY_FIELD)])
+    labels = unit.labels(CATEGORY_FIELD)
+    unlabelled = np.array([label is None for label in labels])
     unit.leave_out(unlabelled, tr("no value in “{field}”", field=unit[CATEGORY_FIELD]))
     result = quadrat_association(
         unit.points,
-        np.array(unit.labels(CATEGORY_FIELD)),
+        np.array([label for label in labels if label is not None]),
         unit.window,
         size=unit[SIZE],
         min_cover=unit[MIN_COVER],

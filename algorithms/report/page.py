@@ -93,14 +93,14 @@ def _unit_part(report: Report[Any], outcome: Outcome[Any]) -> _Part:
 
 def _facts(unit: Unit) -> list[tuple[str, str]]:
     run, facts = unit.run, []
-    if layer := run.layer(INPUT.key):
-        facts.append((tr("Places used") if layer.has_geometry else tr("Rows used"), whole(len(unit))))
+    if run.layer(INPUT.key):
+        facts.append((tr("Places used") if run.has_geometry else tr("Rows used"), whole(len(unit))))
     if outline := unit.outline:
         size = area(outline.area)
         facts.append(
             (tr("Study area"), tr("{area}, estimated from the convex hull", area=size) if outline.is_hull else size)
         )
-    if unit.region or (layer and layer.has_geometry):
+    if unit.region or run.has_geometry:
         facts.append((tr("Projection"), unit.plane.description))
     if run.tool.has(SIMULATIONS.key):
         facts.append((SIMULATIONS.label, whole(unit.simulations)))

@@ -9,24 +9,17 @@ from ..support import columns, common
 from ..support.columns import Column
 from ..support.outputs import PlaceLayer
 from ..support.parameters import TABLES, OptionalNumber
-from ..support.run import Run
 from ..support.styles import Diverging, Graduated
 from ..support.tool import Tool
 from ..support.units import Unit
 from ._parameters import POPULATION_FIELD, leave_out_empty
 from ._ranksize_report import REPORT
 
-
-def _has_geometry(run: Run) -> bool:
-    layer = run.layer(common.INPUT.key)
-    return bool(layer and layer.has_geometry)
-
-
 INPUT = replace(
     common.INPUT,
     help=tr("Towns as points or polygons, or a table without geometry."),
     accepts=(TABLES,),
-    needs_position=_has_geometry,
+    needs_position=lambda run: run.has_geometry,
 )
 MIN_SIZE = OptionalNumber(
     "MIN_SIZE",

@@ -93,6 +93,12 @@ class Run(Notes):
     def layer(self, key: str) -> Layer | None:
         return self[self.tool.parameter(key)] if self.tool.has(key) else None
 
+    @property
+    def has_geometry(self) -> bool:
+        """Whether there is an input, and it is more than a table."""
+        layer = self.layer(INPUT.key)
+        return bool(layer and layer.has_geometry)
+
     def field_names(self, parent: str) -> list[str]:
         """The fields of that layer which the settings name."""
         choices = (choice for choice in self.tool.parameters if isinstance(choice, FieldChoice))

@@ -13,7 +13,7 @@ from ...core._arrays import BoolArray, FloatArray, IntArray, count_coincident
 from ...core._text import tr
 from ...core.errors import InputError
 from ...core.montecarlo import MonteCarlo, default_simulations
-from ...core.progress import SILENT
+from ...core.progress import SILENT, watched_slices
 from ...core.window import Window
 from .common import GROUP_FIELD, ID_FIELD, INPUT, REGION_FIELD, SEED, SIMULATIONS, STUDY_AREA
 from .formatting import whole
@@ -225,8 +225,8 @@ def _with_unplaced(run: Run, places: Places, usable: BoolArray, members: list[In
 
 
 def _labels(run: Run, values: list[Any], rows: IntArray) -> list[str | None]:
-    starts = run.progress.part(0, 0).over(range(0, len(rows), _LABELS_AT_ONCE))
-    return [read_label(values[row]) for start in starts for row in rows[start : start + _LABELS_AT_ONCE].tolist()]
+    blocks = watched_slices(len(rows), _LABELS_AT_ONCE, run.progress)
+    return [read_label(values[row]) for block in blocks for row in rows[block].tolist()]
 
 
 def _groups(run: Run, places: Places, rows: IntArray) -> list[tuple[str | None, IntArray]]:
