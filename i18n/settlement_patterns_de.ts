@@ -1541,6 +1541,16 @@
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_columns.py" />
+      <source>Total</source>
+      <translation>Summe</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_centrality_columns.py" />
+      <source>The sum of the weights.</source>
+      <translation>Die Summe der Gewichte.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_centrality_columns.py" />
       <source>Spatial variability Gvar</source>
       <translation>Räumliche Variabilität Gvar</translation>
     </message>
@@ -2043,16 +2053,6 @@
       <location filename="../algorithms/dmodel/_comparison_columns.py" />
       <source>The field that holds the distribution.</source>
       <translation>Das Feld, das die Verteilung enthält.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/dmodel/_comparison_columns.py" />
-      <source>Total</source>
-      <translation>Summe</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/dmodel/_comparison_columns.py" />
-      <source>The sum of the weights.</source>
-      <translation>Die Summe der Gewichte.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_columns.py" />
@@ -5402,6 +5402,11 @@
     </message>
     <message>
       <location filename="../algorithms/spacing/_test_columns.py" />
+      <source>The number of random locations, and of sampled towns.</source>
+      <translation>Die Anzahl der Zufallspunkte und ebenso der gezogenen Städte.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_test_columns.py" />
       <source>The observed value; in metres for Thompson's and Pielou's tests.</source>
       <translation>Der beobachtete Wert; bei den Tests von Thompson und Pielou in Metern.</translation>
     </message>
@@ -5474,11 +5479,6 @@
       <location filename="../algorithms/spacing/_test_columns.py" />
       <source>Correlation of the squared distances from a location to a nearer and a further town. Clusters raise it.</source>
       <translation>Korrelation der quadrierten Abstände von einem Zufallspunkt zu einer näheren und einer ferneren Stadt. Cluster erhöhen sie.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/spacing/_test_columns.py" />
-      <source>The number of random locations, and of sampled towns.</source>
-      <translation>Die Anzahl der Zufallspunkte und ebenso der gezogenen Städte.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_tests_report.py" />

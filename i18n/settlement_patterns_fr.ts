@@ -1541,6 +1541,16 @@
     </message>
     <message>
       <location filename="../algorithms/dmodel/_centrality_columns.py" />
+      <source>Total</source>
+      <translation>Total</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_centrality_columns.py" />
+      <source>The sum of the weights.</source>
+      <translation>La somme des poids.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/_centrality_columns.py" />
       <source>Spatial variability Gvar</source>
       <translation>Variabilité spatiale Gvar</translation>
     </message>
@@ -2043,16 +2053,6 @@
       <location filename="../algorithms/dmodel/_comparison_columns.py" />
       <source>The field that holds the distribution.</source>
       <translation>Le champ qui contient la répartition.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/dmodel/_comparison_columns.py" />
-      <source>Total</source>
-      <translation>Total</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/dmodel/_comparison_columns.py" />
-      <source>The sum of the weights.</source>
-      <translation>La somme des poids.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/_comparison_columns.py" />
@@ -5402,6 +5402,11 @@
     </message>
     <message>
       <location filename="../algorithms/spacing/_test_columns.py" />
+      <source>The number of random locations, and of sampled towns.</source>
+      <translation>Le nombre de points aléatoires, et de villes échantillonnées.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/_test_columns.py" />
       <source>The observed value; in metres for Thompson's and Pielou's tests.</source>
       <translation>La valeur observée ; en mètres pour les tests de Thompson et de Pielou.</translation>
     </message>
@@ -5474,11 +5479,6 @@
       <location filename="../algorithms/spacing/_test_columns.py" />
       <source>Correlation of the squared distances from a location to a nearer and a further town. Clusters raise it.</source>
       <translation>Corrélation des carrés des distances d’un point à une ville proche et à une ville plus éloignée. Les agrégats l’augmentent.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/spacing/_test_columns.py" />
-      <source>The number of random locations, and of sampled towns.</source>
-      <translation>Le nombre de points aléatoires, et de villes échantillonnées.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/_tests_report.py" />

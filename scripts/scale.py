@@ -6,8 +6,6 @@ import sys
 import tempfile
 import time
 from collections import defaultdict
-from concurrent.futures import ProcessPoolExecutor
-from multiprocessing import get_context
 from pathlib import Path
 
 import numpy as np
@@ -17,7 +15,7 @@ from qgis.PyQt.QtCore import Qt
 from shapely.geometry import MultiPolygon, Polygon, box
 
 import pages
-from benchmarks.harness import peak_megabytes
+from benchmarks.harness import apart, peak_megabytes
 from helpers.headless import start_qgis
 from helpers.jobs import JOBS, SIDE, WITH_PLACES, algorithm, layer_keys, town_columns
 from helpers.processing import UTM, Log, polygon_layer, run
@@ -127,12 +125,6 @@ def measure(name, count, area, places):
     return [f"{end - start:.1f} s", f"{megabytes:,.0f} MB", f"{cancel:.1f} s", f"{bar:.1f} s"]
 
 
-def _apart(function, *arguments):
-    """In a process of its own, so that no run inherits another's memory."""
-    with ProcessPoolExecutor(1, get_context("spawn")) as process:
-        return process.submit(function, *arguments).result()
-
-
 def main(chosen):
     names, counts = {word for word in chosen if not word.isdigit()}, {int(word) for word in chosen if word.isdigit()}
     cases = [("sizes", name, count, "square") for name, sizes in SIZES.items() for count in sizes]
@@ -144,9 +136,9 @@ def main(chosen):
             if (names and not names & {name, block}) or count not in (counts or [count]):
                 continue
             if block == "limits":
-                row = _apart(refusal, name, count, places_file(folder, count, "square"), detail)
+                row = apart(refusal, name, count, places_file(folder, count, "square"), detail)
             else:
-                figures = _apart(measure, name, count, detail, places_file(folder, count, detail))
+                figures = apart(measure, name, count, detail, places_file(folder, count, detail))
                 row = [HARD_AREAS.get(detail, f"{count:,}"), *figures]
             rows[block].append([f"`{name}`", *row])
             print(name, *row, sep="\t", flush=True)

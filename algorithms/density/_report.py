@@ -5,6 +5,7 @@ from __future__ import annotations
 from ...core._text import tr
 from .. import palette
 from ..report.content import Axes
+from ..report.wording import WEIBULL
 from ._city import Centre
 
 MOST_CURVES = 12
@@ -15,8 +16,7 @@ LAW = tr(
 )
 CITATIONS = (
     "Clark, C. (1951). Urban population densities. Journal of the Royal Statistical Society A 114, 490–496.",
-    "Weibull, J. (1975). Två modeller för rumsliga befolkningsfördelningar. Swedish Council for Building Research, "
-    "R16:1975.",
+    WEIBULL,
 )
 
 

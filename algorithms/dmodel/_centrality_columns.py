@@ -48,6 +48,9 @@ def _spread(result: PlacedCentrality) -> Variability:
     return result.nodes.variability
 
 
+TOTAL: Column[Variability] = Column(
+    "total", tr("Total"), tr("The sum of the weights."), columns.NUMBER, lambda spread: spread.total
+)
 GVAR: Column[Variability] = Column(
     "gvar",
     tr("Spatial variability Gvar"),

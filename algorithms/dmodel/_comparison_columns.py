@@ -12,7 +12,7 @@ from ...core.dmodel import Comparison, Pair, Variability
 from ...core.montecarlo import MonteCarloTest
 from ..support import columns
 from ..support.columns import Column
-from ._centrality_columns import CENTRE, GVAR, GVAR_SE, G
+from ._centrality_columns import CENTRE, GVAR, GVAR_SE, TOTAL, G
 from ._space import DISTANCE, Space
 
 
@@ -134,8 +134,7 @@ PLACE_COLUMNS: Sequence[Column[PlacedComparison]] = [
 ]
 DISTRIBUTION_COLUMNS: tuple[Column[Distribution], ...] = (
     Column("field", tr("Field"), tr("The field that holds the distribution."), columns.TEXT, lambda row: row.field),
-    Column("total", tr("Total"), tr("The sum of the weights."), columns.NUMBER, lambda row: row.variability.total),
-    *(column.via(lambda row: row.variability) for column in (GVAR, GVAR_SE, G)),
+    *(column.via(lambda row: row.variability) for column in (TOTAL, GVAR, GVAR_SE, G)),
     CENTRE.via(lambda row: row.centre),
     *(axis.via(lambda row: row.position) for axis in _AXES),
     Column(

@@ -12,7 +12,7 @@ from ...core._text import tr
 from ...core.dmodel import Part, Regionalisation, Variability
 from ..support import columns
 from ..support.columns import Column
-from ._centrality_columns import CENTRE, GVAR
+from ._centrality_columns import CENTRE, GVAR, TOTAL
 from ._space import DISTANCE, Space
 
 
@@ -105,7 +105,7 @@ PART_COLUMNS: tuple[Column[NumberedPart], ...] = (
         lambda part: part.largest,
     ),
     Column("n", tr("Places"), tr("The number of places in the part."), columns.INTEGER, lambda part: part.places),
-    Column("total", tr("Total"), tr("The sum of the weights."), columns.NUMBER, lambda part: part.variability.total),
+    TOTAL.via(lambda part: part.variability),
     Column("share", tr("Share"), tr("The part's share of all weight."), columns.SHARE, lambda part: part.share),
     GVAR.via(lambda part: part.variability),
 )

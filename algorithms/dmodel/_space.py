@@ -152,8 +152,7 @@ def space_of(unit: Unit) -> Space:
 
 def _lacks_geometry(unit: Unit) -> BoolArray:
     """In a plain table no place counts as lacking it."""
-    layer = unit[INPUT]
-    return np.isnan(unit.places.positions[unit.rows, 0]) & bool(layer and layer.has_geometry)
+    return np.isnan(unit.places.positions[unit.rows, 0]) & unit.run.has_geometry
 
 
 def _cells(unit: Unit) -> Cells:

@@ -11,7 +11,7 @@ import numpy as np
 from ...core._text import tr
 from .. import palette
 from ..support.columns import AREA, LENGTH, Column
-from ..support.common import GROUP_FIELD, INPUT, REGION_FIELD, SIGNIFICANCE
+from ..support.common import GROUP_FIELD, REGION_FIELD, SIGNIFICANCE
 from ..support.formatting import MISSING, percent, whole
 from ..support.run import Run
 from ..support.shapes import Polygons
@@ -34,14 +34,13 @@ def overall_finding(run: Run, report: Report[Any], outcomes: Sequence[Outcome[An
         words = run.tool.column("verdict").kind.words
         tally = ", ".join(f"{words[token]} ({whole(count)})" for token, count in verdicts.most_common())
         sentences.append(tr("Verdicts: {counts}.", counts=tally))
-    for column in _compared(run, report, outcomes)[:1]:
-        sentences += _extremes(column, _having(column, outcomes))
+    columns = _compared(run, report, outcomes)
+    if known := _with_main_figure(columns, outcomes):
+        sentences += _extremes(columns[0], known)
     return " ".join(sentences)
 
 
 def _extremes(column: Column[Any], outcomes: Sequence[Outcome[Any]]) -> list[str]:
-    if column.kind.storage is not float:
-        return []
     ends = [pick(outcomes, key=lambda outcome: outcome.figures[column.key]) for pick in (min, max)]
     low, high = (column.shown(end.result, end.unit)[0] for end in ends)
     if low == high:
@@ -55,9 +54,14 @@ def _compared(run: Run, report: Report[Any], outcomes: Sequence[Outcome[Any]]) -
     return [column for column in columns if _having(column, outcomes)]
 
 
+def _with_main_figure(columns: Sequence[Column[Any]], outcomes: Sequence[Outcome[Any]]) -> list[Outcome[Any]]:
+    """Those that can be ranked by the first column: none, unless it is a measurement."""
+    return _having(columns[0], outcomes) if columns and columns[0].kind.storage is float else []
+
+
 def comparison(run: Run, report: Report[Any], outcomes: Sequence[Outcome[Any]]) -> Section:
     columns = _compared(run, report, outcomes)
-    known = _having(columns[0], outcomes) if columns and columns[0].kind.storage is float else []
+    known = _with_main_figure(columns, outcomes)
     reference = report.references.get(columns[0].key) if columns else None
     charts = [_dot_chart(columns[0], known, reference)] if known else []
     if known and run.is_set(REGION_FIELD) and not run.is_set(GROUP_FIELD):
@@ -86,8 +90,7 @@ def _caution(run: Run, outcomes: Sequence[Outcome[Any]]) -> list[str]:
 
 
 def _counted(outcomes: Sequence[Outcome[Any]]) -> str:
-    layer = outcomes[0].unit.run.layer(INPUT.key)
-    return tr("Places") if layer and layer.has_geometry else tr("Rows used")
+    return tr("Places") if outcomes[0].unit.run.has_geometry else tr("Rows used")
 
 
 def _table(columns: Sequence[Column[Any]], outcomes: Sequence[Outcome[Any]]) -> Listing:

@@ -8,6 +8,11 @@ from ..support.common import SIGNIFICANCE
 from ..support.formatting import p_statement, whole
 from ..support.units import Unit
 
+WEIBULL = (
+    "Weibull, J. (1975). Två modeller för rumsliga befolkningsfördelningar. Swedish Council for Building Research, "
+    "R16:1975."
+)
+
 
 def pattern_finding(unit: Unit, test: MonteCarloTest, *, high: str = "regular", low: str = "clustered") -> str:
     """What a test says about the unit's places as a point pattern."""

@@ -10,11 +10,11 @@ from ...core.spacing import NearestNeighbours, Spacing
 from .. import palette
 from ..report import charts, maps
 from ..report.content import Axes, Chart, Listing, Report, Section
-from ..report.wording import pattern_finding
+from ..report.wording import WEIBULL, pattern_finding
 from ..support.common import SIGNIFICANCE
 from ..support.formatting import length, percent
 from ..support.units import Unit
-from ._references import CLARK_EVANS, DONNELLY, WEIBULL
+from ._references import CLARK_EVANS, DONNELLY
 from ._spacing_columns import ORDER_COLUMNS
 
 

@@ -12,11 +12,11 @@ from ...core.spacing import RankSize
 from .. import palette
 from ..report import maps
 from ..report.content import Axes, Chart, Listing, Report, Section
+from ..report.wording import WEIBULL
 from ..support.common import SIGNIFICANCE
 from ..support.formatting import number, p_statement, whole
 from ..support.units import Unit
 from ._curves import curves_caption, draw_curves
-from ._references import WEIBULL
 
 _LISTED = 10
 

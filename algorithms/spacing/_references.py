@@ -1,5 +1,7 @@
 """The works that the reports cite."""
 
+from ..report.wording import WEIBULL
+
 CLARK_EVANS = (
     "Clark, P. J. and Evans, F. C. (1954). Distance to nearest neighbor as a measure of spatial relationships in "
     "populations. Ecology 35, 445–453."
@@ -7,10 +9,6 @@ CLARK_EVANS = (
 DONNELLY = (
     "Donnelly, K. (1978). Simulations to determine the variance and edge-effect of total nearest neighbour "
     "distance. In I. Hodder (ed.), Simulation Studies in Archaeology, 91–95."
-)
-WEIBULL = (
-    "Weibull, J. (1975). Två modeller för rumsliga befolkningsfördelningar. Swedish Council for Building Research, "
-    "R16:1975."
 )
 DISTANCE_TESTS = (
     "Holgate, P. (1965). Some new tests of randomness. Journal of Ecology 53, 261–266.",

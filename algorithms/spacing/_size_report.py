@@ -16,11 +16,12 @@ from ...core.spacing import Growth, SizeSpacing, Spacing
 from .. import palette
 from ..report import charts, maps
 from ..report.content import Axes, Chart, Listing, Report, Section
+from ..report.wording import WEIBULL
 from ..support.common import SIGNIFICANCE
 from ..support.formatting import number, p_statement, percent
 from ..support.units import Unit
 from ._curves import curves_caption, draw_curves
-from ._references import CLARK_EVANS, WEIBULL
+from ._references import CLARK_EVANS
 from ._size_columns import CLASS_COLUMNS, Links, Towns
 
 _MOST_DRAWN = 3000

@@ -17,6 +17,9 @@ TEST_NAMES = {
     "holgate_corr": tr("Holgate's correlation"),
 }
 TEST_NAME: Column[str] = Column("test", tr("Test"), tr("The name of the test."), columns.tokens(**TEST_NAMES), str)
+SAMPLE: Column[int] = Column(
+    "sample", tr("Sample size"), tr("The number of random locations, and of sampled towns."), columns.INTEGER, int
+)
 
 TEST_COLUMNS: tuple[Column[DistanceTest], ...] = (
     TEST_NAME.via(lambda test: test.name),
@@ -114,11 +117,5 @@ _BY_TEST = (
 SUMMARY_COLUMNS: tuple[Column[DistanceTests], ...] = (
     *(statistic for statistic, _ in _BY_TEST),
     *(p_value for _, p_value in _BY_TEST),
-    Column(
-        "sample",
-        tr("Sample size"),
-        tr("The number of random locations, and of sampled towns."),
-        columns.INTEGER,
-        lambda result: len(result.towns),
-    ),
+    SAMPLE.via(lambda result: len(result.towns)),
 )

@@ -13,7 +13,7 @@ from ..support.parameters import Integer, NumberList
 from ..support.tool import Tool
 from ..support.units import Unit
 from ._power_report import PATTERN_NAMES, REPORT
-from ._test_columns import TEST_NAME
+from ._test_columns import SAMPLE, TEST_NAME
 
 SAMPLE_SIZES = NumberList(
     "SAMPLE_SIZES",
@@ -68,13 +68,7 @@ _POWER: tuple[Column[Power], ...] = (
         columns.NUMBER,
         lambda row: row.clustering,
     ),
-    Column(
-        "sample",
-        tr("Sample size"),
-        tr("The number of random locations, and of sampled towns."),
-        columns.INTEGER,
-        lambda row: row.sample_size,
-    ),
+    SAMPLE.via(lambda row: row.sample_size),
     Column(
         "power",
         tr("Power"),

@@ -113,14 +113,14 @@ class Polygons:
     def to_wkb(self, *, multi: bool = True) -> Iterator[bytes]:
         """A multipolygon for each shape, or a polygon if each is known to have one part."""
         coordinates = self.vertices.astype("<f8").tobytes()
-        outlines = np.flatnonzero(~self.holes)
-        ring_counts = iter(np.diff(outlines, append=len(self.holes)).tolist())
         rings = zip((self._starts * _VERTEX_BYTES).tolist(), self.sizes.tolist())
-        simple = (_HEADER.pack(1, _MULTIPOLYGON, 1) if multi else b"") + _HEADER.pack(1, _POLYGON, 1)
         if np.array_equal(self.owners, np.arange(self.count)):  # One ring each: three times as fast.
+            simple = (_HEADER.pack(1, _MULTIPOLYGON, 1) if multi else b"") + _HEADER.pack(1, _POLYGON, 1)
             heads = {size: simple + _COUNT.pack(size) for size in np.unique(self.sizes).tolist()}
             yield from (heads[size] + coordinates[start : start + size * _VERTEX_BYTES] for start, size in rings)
             return
+        outlines = np.flatnonzero(~self.holes)
+        ring_counts = iter(np.diff(outlines, append=len(self.holes)).tolist())
         for parts in np.bincount(self.owners[outlines], minlength=self.count).tolist():
             pieces = [_HEADER.pack(1, _MULTIPOLYGON, parts)] if multi else []
             for _ in range(parts):

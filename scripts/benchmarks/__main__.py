@@ -1,14 +1,12 @@
 """Runs each benchmark module in a process of its own, so that none inherits another's memory."""
 
 import sys
-from concurrent.futures import ProcessPoolExecutor
-from multiprocessing import get_context
 from pathlib import Path
 
 from qgis.core import Qgis
 
 import pages
-from benchmarks.harness import Comparison, Memory, measure_module
+from benchmarks.harness import Comparison, Memory, apart, measure_module
 
 
 def _comparison_row(result):
@@ -31,8 +29,7 @@ def main(chosen):
     results = []
     for name in chosen or (name for name in modules if name != "harness"):
         print(f"Measuring {name}", file=sys.stderr)
-        with ProcessPoolExecutor(1, get_context("spawn")) as process:
-            results += process.submit(measure_module, name).result()
+        results += apart(measure_module, name)
     times = [_comparison_row(result) for result in results if isinstance(result, Comparison)]
     memory = [_memory_row(result) for result in results if isinstance(result, Memory)]
     text = "\n\n".join(

@@ -4,8 +4,10 @@ from __future__ import annotations
 
 import subprocess
 import time
+from concurrent.futures import ProcessPoolExecutor
 from dataclasses import dataclass
 from importlib import import_module
+from multiprocessing import get_context
 
 from qgis.core import Qgis
 
@@ -34,6 +36,12 @@ def measure_module(name):
 
     start_qgis()
     return list(import_module(f"benchmarks.{name}").measure())
+
+
+def apart(function, *arguments):
+    """Its result from a process of its own, which inherits no other job's memory."""
+    with ProcessPoolExecutor(1, get_context("spawn")) as process:
+        return process.submit(function, *arguments).result()
 
 
 def seconds(action, repeats=3):
