@@ -1,4 +1,4 @@
 from ...core.text import tr
 from ..declaring import Group
 
-GROUP = Group("central_places", tr("Central places"))
+GROUP = Group("central_places", tr("Central places: is there a lattice?"))

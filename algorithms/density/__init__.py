@@ -1,4 +1,4 @@
 from ...core.text import tr
 from ..declaring import Group
 
-GROUP = Group("density", tr("Urban density"))
+GROUP = Group("density", tr("Density: how fast does it fall?"))

@@ -1,4 +1,4 @@
 from ...core.text import tr
 from ..declaring import Group
 
-GROUP = Group("dmodel", tr("Centrality (D-model)"))
+GROUP = Group("dmodel", tr("Centrality: where is the centre?"))

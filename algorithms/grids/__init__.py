@@ -1,4 +1,4 @@
 from ...core.text import tr
 from ..declaring import Group
 
-GROUP = Group("grids", tr("Grids and buildings"))
+GROUP = Group("grids", tr("Grids, buildings: where are towns?"))

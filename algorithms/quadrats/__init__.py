@@ -1,4 +1,4 @@
 from ...core.text import tr
 from ..declaring import Group
 
-GROUP = Group("quadrats", tr("Quadrat analysis"))
+GROUP = Group("quadrats", tr("Quadrats: which process fits?"))

@@ -1,4 +1,4 @@
 from ...core.text import tr
 from ..declaring import Group
 
-GROUP = Group("roads", tr("Roads and catchments"))
+GROUP = Group("roads", tr("Roads: how far, who is nearest?"))

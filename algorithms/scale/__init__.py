@@ -1,4 +1,4 @@
 from ...core.text import tr
 from ..declaring import Group
 
-GROUP = Group("scale", tr("At what distance, and where"))
+GROUP = Group("scale", tr("Clusters: at what distance, where?"))

@@ -1,4 +1,4 @@
 from ...core.text import tr
 from ..declaring import Group
 
-GROUP = Group("spacing", tr("Town size and spacing"))
+GROUP = Group("spacing", tr("Towns: how large, how far apart?"))
