@@ -6,8 +6,8 @@
     <name>SettlementPatterns</name>
     <message>
       <location filename="../algorithms/central_places/__init__.py" />
-      <source>Central places</source>
-      <translation>Zentrale Orte</translation>
+      <source>Central places: is there a lattice?</source>
+      <translation>Zentrale Orte: Bilden sie ein Gitter?</translation>
     </message>
     <message>
       <location filename="../algorithms/central_places/shared/merging.py" />
@@ -1196,8 +1196,8 @@
     </message>
     <message>
       <location filename="../algorithms/density/__init__.py" />
-      <source>Urban density</source>
-      <translation>Städtische Dichte</translation>
+      <source>Density: how fast does it fall?</source>
+      <translation>Dichte: Wie schnell nimmt sie ab?</translation>
     </message>
     <message>
       <location filename="../algorithms/density/densityfrommean.py" />
@@ -2381,8 +2381,8 @@
     </message>
     <message>
       <location filename="../algorithms/dmodel/__init__.py" />
-      <source>Centrality (D-model)</source>
-      <translation>Zentralität (D-Modell)</translation>
+      <source>Centrality: where is the centre?</source>
+      <translation>Zentralität: Wo liegt das Zentrum?</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/centrality/columns.py" />
@@ -4191,8 +4191,8 @@
     </message>
     <message>
       <location filename="../algorithms/grids/__init__.py" />
-      <source>Grids and buildings</source>
-      <translation>Raster und Gebäude</translation>
+      <source>Grids, buildings: where are towns?</source>
+      <translation>Raster, Gebäude: Wo sind die Orte?</translation>
     </message>
     <message>
       <location filename="../algorithms/grids/buildingsettlements.py" />
@@ -5676,8 +5676,8 @@
     </message>
     <message>
       <location filename="../algorithms/quadrats/__init__.py" />
-      <source>Quadrat analysis</source>
-      <translation>Quadratanalyse</translation>
+      <source>Quadrats: which process fits?</source>
+      <translation>Quadrate: Welcher Prozess passt?</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/countmodels/counts.py" />
@@ -5903,6 +5903,11 @@
       <location filename="../algorithms/quadrats/quadratanalysis/tool.py" />
       <source>The count that chance gives this cell on average.</source>
       <translation>Die Anzahl, die der Zufall dieser Zelle im Mittel gibt.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/quadratanalysis/tool.py" />
+      <source>Quadrat analysis</source>
+      <translation>Quadratanalyse</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/quadratanalysis/tool.py" />
@@ -7697,8 +7702,8 @@
     </message>
     <message>
       <location filename="../algorithms/roads/__init__.py" />
-      <source>Roads and catchments</source>
-      <translation>Straßen und Einzugsgebiete</translation>
+      <source>Roads: how far, who is nearest?</source>
+      <translation>Straßen: Wie weit, wer liegt näher?</translation>
     </message>
     <message>
       <location filename="../algorithms/roads/catchments/columns.py" />
@@ -8802,8 +8807,8 @@
     </message>
     <message>
       <location filename="../algorithms/scale/__init__.py" />
-      <source>At what distance, and where</source>
-      <translation>In welcher Entfernung, und wo</translation>
+      <source>Clusters: at what distance, where?</source>
+      <translation>Häufungen: In welchem Abstand, wo?</translation>
     </message>
     <message>
       <location filename="../algorithms/scale/clusterscan/circles.py" />
@@ -10032,8 +10037,8 @@
     </message>
     <message>
       <location filename="../algorithms/spacing/__init__.py" />
-      <source>Town size and spacing</source>
-      <translation>Stadtgröße und Abstände</translation>
+      <source>Towns: how large, how far apart?</source>
+      <translation>Städte: Wie groß, wie weit entfernt?</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/distancetests/report.py" />

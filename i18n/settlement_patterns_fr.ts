@@ -6,8 +6,8 @@
     <name>SettlementPatterns</name>
     <message>
       <location filename="../algorithms/central_places/__init__.py" />
-      <source>Central places</source>
-      <translation>Lieux centraux</translation>
+      <source>Central places: is there a lattice?</source>
+      <translation>Lieux centraux : un réseau régulier ?</translation>
     </message>
     <message>
       <location filename="../algorithms/central_places/shared/merging.py" />
@@ -1196,8 +1196,8 @@
     </message>
     <message>
       <location filename="../algorithms/density/__init__.py" />
-      <source>Urban density</source>
-      <translation>Densité urbaine</translation>
+      <source>Density: how fast does it fall?</source>
+      <translation>Densité : quelle décroissance ?</translation>
     </message>
     <message>
       <location filename="../algorithms/density/densityfrommean.py" />
@@ -2381,8 +2381,8 @@
     </message>
     <message>
       <location filename="../algorithms/dmodel/__init__.py" />
-      <source>Centrality (D-model)</source>
-      <translation>Centralité (modèle D)</translation>
+      <source>Centrality: where is the centre?</source>
+      <translation>Centralité : où est le centre ?</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/centrality/columns.py" />
@@ -4191,8 +4191,8 @@
     </message>
     <message>
       <location filename="../algorithms/grids/__init__.py" />
-      <source>Grids and buildings</source>
-      <translation>Grilles et bâtiments</translation>
+      <source>Grids, buildings: where are towns?</source>
+      <translation>Grilles, bâtiments : où sont les villes ?</translation>
     </message>
     <message>
       <location filename="../algorithms/grids/buildingsettlements.py" />
@@ -5676,8 +5676,8 @@
     </message>
     <message>
       <location filename="../algorithms/quadrats/__init__.py" />
-      <source>Quadrat analysis</source>
-      <translation>Méthode des quadrats</translation>
+      <source>Quadrats: which process fits?</source>
+      <translation>Quadrats : quel processus ?</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/countmodels/counts.py" />
@@ -5903,6 +5903,11 @@
       <location filename="../algorithms/quadrats/quadratanalysis/tool.py" />
       <source>The count that chance gives this cell on average.</source>
       <translation>L’effectif que le hasard donne en moyenne à cette maille.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/quadratanalysis/tool.py" />
+      <source>Quadrat analysis</source>
+      <translation>Méthode des quadrats</translation>
     </message>
     <message>
       <location filename="../algorithms/quadrats/quadratanalysis/tool.py" />
@@ -7697,8 +7702,8 @@
     </message>
     <message>
       <location filename="../algorithms/roads/__init__.py" />
-      <source>Roads and catchments</source>
-      <translation>Routes et aires d’attraction</translation>
+      <source>Roads: how far, who is nearest?</source>
+      <translation>Routes : quel trajet, quelle desserte ?</translation>
     </message>
     <message>
       <location filename="../algorithms/roads/catchments/columns.py" />
@@ -8802,8 +8807,8 @@
     </message>
     <message>
       <location filename="../algorithms/scale/__init__.py" />
-      <source>At what distance, and where</source>
-      <translation>À quelle distance, et où</translation>
+      <source>Clusters: at what distance, where?</source>
+      <translation>Agrégats : à quelle distance, où ?</translation>
     </message>
     <message>
       <location filename="../algorithms/scale/clusterscan/circles.py" />
@@ -10032,8 +10037,8 @@
     </message>
     <message>
       <location filename="../algorithms/spacing/__init__.py" />
-      <source>Town size and spacing</source>
-      <translation>Taille et espacement des villes</translation>
+      <source>Towns: how large, how far apart?</source>
+      <translation>Villes : quelle taille, quel espacement ?</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/distancetests/report.py" />
