@@ -29,14 +29,14 @@ def _key(name: str) -> str:
 
 
 class _Steps(qgs.QgsProcessingMultiStepFeedback):
-    """Keeps the reason for a failure. A model's own exception only names the step."""
+    """Keeps the errors. The last of a failed run only names the step, and the one before has the reason."""
 
     def __init__(self, feedback: qgs.QgsProcessingFeedback) -> None:
         super().__init__(1, feedback)
-        self.first_error = ""
+        self.errors: list[str] = []
 
     def reportError(self, error: str, fatalError: bool = False) -> None:
-        self.first_error = self.first_error or error
+        self.errors.append(error)
         super().reportError(error, fatalError)
 
 
@@ -75,7 +75,7 @@ class Model(BaseAlgorithm):
             )
             progress(0)
             if not succeeded:
-                raise qgs.QgsProcessingException(steps.first_error)
+                raise qgs.QgsProcessingException(": ".join(steps.errors[:-3:-1]))
             names = {key: name for key, name in names.items() if key not in unwanted}
             written = deliver(
                 staging, {key: found[name] for key, name in names.items() if found.get(name)}, context, progress

@@ -9,7 +9,7 @@ from helpers import user
 
 #: The second has one town only.
 COUNTIES = ("Polk", "Adams", "Linn")
-MODELS = ("gridprofile", "quadratstudy", "settlementprofile", "travelcentrality")
+MODELS = ("gridprofile", "quadratstudy", "settlementprofile", "shopclusters", "travelcentrality")
 QUICK = {"SIMULATIONS": 19}
 _ONE_REPORT = dict.fromkeys(("SPACING_REPORT", "TRIANGLE_REPORT", "CENTRALITY_REPORT"), "")
 

@@ -38,6 +38,7 @@ def test_each_model_opens_in_the_designer(seen):
         "gridprofile": {"steps": 8, "problems": []},
         "quadratstudy": {"steps": 3, "problems": []},
         "settlementprofile": {"steps": 8, "problems": []},
+        "shopclusters": {"steps": 12, "problems": []},
         "travelcentrality": {"steps": 11, "problems": []},
     }
 

@@ -33,6 +33,7 @@ def test_the_models_are_in_their_families():
         "gridprofile": "grids",
         "quadratstudy": "quadrats",
         "settlementprofile": "spacing",
+        "shopclusters": "scale",
         "travelcentrality": "dmodel",
     }
 
