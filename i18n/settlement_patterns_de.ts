@@ -5580,6 +5580,216 @@
       <translation>Dreiecke: Testurteil</translation>
     </message>
     <message>
+      <location filename="../algorithms/models/shopclusters.model3" />
+      <source>Shops against people (model)</source>
+      <translation>Geschäfte und Bevölkerung (Modell)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/shopclusters.model3" />
+      <source>Ripley's functions say whether, and at what distances, the shops are more clustered than if they followed the population. Then the shops are counted in each zone, and the cluster scan finds the circles with more of them than their people explain. Neither can see how people are spread within a zone, so take the smallest zones that you have.</source>
+      <translation>Ripleys Funktionen zeigen, ob und bei welchen Entfernungen die Geschäfte stärker geballt sind, als wenn sie der Bevölkerung folgten. Dann werden die Geschäfte je Zone gezählt, und die Clustersuche findet die Kreise mit mehr Geschäften, als ihre Bevölkerung erklärt. Keines von beiden sieht, wie die Menschen innerhalb einer Zone verteilt sind; nehmen Sie daher die kleinsten Zonen, die Sie haben.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/shopclusters.model3" />
+      <source>Census tracts, grid cells or other polygons that cover the study area without overlapping, in any CRS.</source>
+      <translation>Zählbezirke, Rasterzellen oder andere Polygone, die das Untersuchungsgebiet ohne Überlappung bedecken, in beliebigem KBS.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/shopclusters.model3" />
+      <source>The inhabitants, jobs or customers in each zone: a count, not a density. An empty one is 0.</source>
+      <translation>Die Einwohner, Arbeitsplätze oder Kunden jeder Zone: eine Anzahl, keine Dichte. Ein leerer Wert gilt als 0.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/shopclusters.model3" />
+      <source>Those at which to measure, such as 50; 100; 200. If not set, they are chosen to suit the places.</source>
+      <translation>Die, bei denen gemessen wird, etwa 50; 100; 200. Ohne Angabe werden sie passend zu den Orten gewählt.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/shopclusters.model3" />
+      <source>No circle holds more of the population, or of the places. Choose it before you see the result.</source>
+      <translation>Kein Kreis enthält mehr von der Bevölkerung oder den Orten. Wählen Sie den Anteil, bevor Sie das Ergebnis sehen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/shopclusters.model3" />
+      <source>Says in the report where a cluster lies. If not set, a field called “name” is used.</source>
+      <translation>Sagt im Bericht, wo ein Cluster liegt. Ohne Angabe wird ein Feld namens „name“ verwendet.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/shopclusters.model3" />
+      <source>Are these shops more clustered than the people, at what distance, and where?</source>
+      <translation>Sind diese Geschäfte stärker geballt als die Bevölkerung, bei welcher Entfernung und wo?</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/shopclusters.model3" />
+      <source>Polygons within which you know all shops, in any CRS. They may be the zones again. A zone that lies partly inside counts with that share of its people.</source>
+      <translation>Polygone, in denen Sie alle Geschäfte kennen, in beliebigem KBS. Es dürfen wieder die Zonen sein. Eine Zone, die teilweise darin liegt, zählt mit diesem Anteil ihrer Bevölkerung.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/shopclusters.model3" />
+      <source>model, retail, shops, population, census, cluster, Ripley, scan, distance, where</source>
+      <translation>Modell, Einzelhandel, Geschäfte, Bevölkerung, Zensus, Cluster, Ripley, Clustersuche, Entfernung, wo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/shopclusters.model3" />
+      <source>A row for each distance: the three functions, and the bands that chance gives.</source>
+      <translation>Eine Zeile je Entfernung: die drei Funktionen und die Bänder, die der Zufall ergibt.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/shopclusters.model3" />
+      <source>A row for each region, with its polygon and the main figures of both analyses.</source>
+      <translation>Eine Zeile je Region, mit ihrem Polygon und den wichtigsten Kennzahlen beider Analysen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/shopclusters.model3" />
+      <source>The likeliest circle, whether significant or not, and every further one that is.</source>
+      <translation>Der wahrscheinlichste Kreis, ob signifikant oder nicht, und jeder weitere signifikante.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/shopclusters.model3" />
+      <source>The zones within the study area, with their people, their shops and the cluster that each lies in.</source>
+      <translation>Die Zonen im Untersuchungsgebiet, mit ihrer Bevölkerung, ihren Geschäften und dem Cluster, in dem sie liegen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/shopclusters.model3" />
+      <source>Zones with people</source>
+      <translation>Zonen mit Bevölkerung</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/shopclusters.model3" />
+      <source>Distances (m)</source>
+      <translation>Entfernungen (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/shopclusters.model3" />
+      <source>Shops or other places</source>
+      <translation>Geschäfte oder andere Orte</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/shopclusters.model3" />
+      <source>Largest share of the population</source>
+      <translation>Größter Anteil der Bevölkerung</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/shopclusters.model3" />
+      <source>Name field of the zones</source>
+      <translation>Namensfeld der Zonen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/shopclusters.model3" />
+      <source>K, L and g by distance</source>
+      <translation>K, L und g nach Entfernung</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/shopclusters.model3" />
+      <source>Report on distances</source>
+      <translation>Bericht zu den Entfernungen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/shopclusters.model3" />
+      <source>Shops against people</source>
+      <translation>Geschäfte und Bevölkerung</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/shopclusters.model3" />
+      <source>Report on clusters</source>
+      <translation>Bericht zu den Clustern</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/shopclusters.model3" />
+      <source>Clusters</source>
+      <translation>Cluster</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/shopclusters.model3" />
+      <source>Zones with their clusters</source>
+      <translation>Zonen mit ihren Clustern</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/shopclusters.model3" />
+      <source>Distances: p-value</source>
+      <translation>Entfernungen: p-Wert</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/shopclusters.model3" />
+      <source>Distances: q-value</source>
+      <translation>Entfernungen: q-Wert</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/shopclusters.model3" />
+      <source>Distances: verdict</source>
+      <translation>Entfernungen: Testurteil</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/shopclusters.model3" />
+      <source>From distance (m)</source>
+      <translation>Ab Entfernung (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/shopclusters.model3" />
+      <source>To distance (m)</source>
+      <translation>Bis Entfernung (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/shopclusters.model3" />
+      <source>Clearest distance (m)</source>
+      <translation>Deutlichste Entfernung (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/shopclusters.model3" />
+      <source>Neighbours over chance</source>
+      <translation>Nachbarn/Zufall</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/shopclusters.model3" />
+      <source>Radius of the likeliest cluster (m)</source>
+      <translation>Radius des wahrscheinlichsten Clusters (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/shopclusters.model3" />
+      <source>Shops in it</source>
+      <translation>Geschäfte darin</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/shopclusters.model3" />
+      <source>Shops expected in it</source>
+      <translation>Darin erwartete Geschäfte</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/shopclusters.model3" />
+      <source>Scan: p-value</source>
+      <translation>Clustersuche: p-Wert</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/shopclusters.model3" />
+      <source>Scan: q-value</source>
+      <translation>Clustersuche: q-Wert</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/shopclusters.model3" />
+      <source>Scan: p-value with scatter</source>
+      <translation>Clustersuche: p-Wert mit Streuung</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/shopclusters.model3" />
+      <source>Zone</source>
+      <translation>Zone</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/shopclusters.model3" />
+      <source>Name</source>
+      <translation>Name</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/shopclusters.model3" />
+      <source>People</source>
+      <translation>Bevölkerung</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/shopclusters.model3" />
+      <source>Shops</source>
+      <translation>Geschäfte</translation>
+    </message>
+    <message>
       <location filename="../algorithms/models/travelcentrality.model3" />
       <source>Centrality by travel time (model)</source>
       <translation>Zentralität nach Reisezeit (Modell)</translation>
@@ -8917,16 +9127,6 @@
     </message>
     <message>
       <location filename="../algorithms/scale/clusterscan/parameters.py" />
-      <source>Largest share of the population</source>
-      <translation>Größter Anteil der Bevölkerung</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/scale/clusterscan/parameters.py" />
-      <source>No circle holds more of the population, or of the places. Choose it before you see the result.</source>
-      <translation>Kein Kreis enthält mehr von der Bevölkerung oder den Orten. Wählen Sie den Anteil, bevor Sie das Ergebnis sehen.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/scale/clusterscan/parameters.py" />
       <source>For a tenth, enter 0.1.</source>
       <translation>Für ein Zehntel geben Sie 0,1 ein.</translation>
     </message>
@@ -9017,11 +9217,6 @@
     </message>
     <message>
       <location filename="../algorithms/scale/clusterscan/report.py" />
-      <source>Clusters</source>
-      <translation>Cluster</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/scale/clusterscan/report.py" />
       <source>The likeliest circle</source>
       <translation>Der wahrscheinlichste Kreis</translation>
     </message>
@@ -9109,11 +9304,6 @@
       <location filename="../algorithms/scale/clusterscan/tool.py" />
       <source>scan statistic, SaTScan, Kulldorff, cluster, relative risk, disease, cases, controls, Poisson, Bernoulli</source>
       <translation>Scan-Statistik, SaTScan, Kulldorff, Cluster, Häufung, relatives Risiko, Krankheit, Fälle, Kontrollen, Poisson, Bernoulli</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/scale/clusterscan/tool.py" />
-      <source>The likeliest circle, whether significant or not, and every further one that is.</source>
-      <translation>Der wahrscheinlichste Kreis, ob signifikant oder nicht, und jeder weitere signifikante.</translation>
     </message>
     <message>
       <location filename="../algorithms/scale/clusterscan/tool.py" />
@@ -9527,11 +9717,6 @@
     </message>
     <message>
       <location filename="../algorithms/scale/hotspots/report.py" />
-      <source>Zone</source>
-      <translation>Zone</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/scale/hotspots/report.py" />
       <source>Spot</source>
       <translation>Spot</translation>
     </message>
@@ -9922,11 +10107,6 @@
     </message>
     <message>
       <location filename="../algorithms/scale/ripley/tool.py" />
-      <source>Neighbours over chance</source>
-      <translation>Nachbarn/Zufall</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/scale/ripley/tool.py" />
       <source>How many times as many other places as by chance a place has within that distance.</source>
       <translation>Wievielmal so viele andere Orte wie bei Zufall ein Ort in dieser Entfernung hat.</translation>
     </message>
@@ -9959,26 +10139,6 @@
       <location filename="../algorithms/scale/ripley/tool.py" />
       <source>Ripley, K function, Besag, L function, pair correlation, scale, multi-distance, envelope, cluster</source>
       <translation>Ripley, K-Funktion, Besag, L-Funktion, Paarkorrelation, Maßstab, Entfernungen, Einhüllende, Cluster</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/scale/ripley/tool.py" />
-      <source>K, L and g by distance</source>
-      <translation>K, L und g nach Entfernung</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/scale/ripley/tool.py" />
-      <source>A row for each distance: the three functions, and the bands that chance gives.</source>
-      <translation>Eine Zeile je Entfernung: die drei Funktionen und die Bänder, die der Zufall ergibt.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/scale/shared/curves.py" />
-      <source>Distances (m)</source>
-      <translation>Entfernungen (m)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/scale/shared/curves.py" />
-      <source>Those at which to measure, such as 50; 100; 200. If not set, they are chosen to suit the places.</source>
-      <translation>Die, bei denen gemessen wird, etwa 50; 100; 200. Ohne Angabe werden sie passend zu den Orten gewählt.</translation>
     </message>
     <message>
       <location filename="../algorithms/scale/shared/curves.py" />

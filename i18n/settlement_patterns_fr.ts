@@ -5580,6 +5580,216 @@
       <translation>Triangles : verdict</translation>
     </message>
     <message>
+      <location filename="../algorithms/models/shopclusters.model3" />
+      <source>Shops against people (model)</source>
+      <translation>Commerces et population (modèle)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/shopclusters.model3" />
+      <source>Ripley's functions say whether, and at what distances, the shops are more clustered than if they followed the population. Then the shops are counted in each zone, and the cluster scan finds the circles with more of them than their people explain. Neither can see how people are spread within a zone, so take the smallest zones that you have.</source>
+      <translation>Les fonctions de Ripley indiquent si, et à quelles distances, les commerces sont plus agrégés que s’ils suivaient la population. Les commerces sont ensuite comptés par zone, et la détection d’agrégats trouve les cercles qui en comptent plus que leur population ne l’explique. Aucune des deux ne voit la répartition des habitants dans une zone : prenez donc les plus petites zones dont vous disposez.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/shopclusters.model3" />
+      <source>Census tracts, grid cells or other polygons that cover the study area without overlapping, in any CRS.</source>
+      <translation>Secteurs de recensement, carreaux ou autres polygones qui couvrent la zone d’étude sans se chevaucher, dans tout SCR.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/shopclusters.model3" />
+      <source>The inhabitants, jobs or customers in each zone: a count, not a density. An empty one is 0.</source>
+      <translation>Les habitants, emplois ou clients de chaque zone : un effectif, non une densité. Une valeur vide vaut 0.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/shopclusters.model3" />
+      <source>Those at which to measure, such as 50; 100; 200. If not set, they are chosen to suit the places.</source>
+      <translation>Celles auxquelles mesurer, par exemple 50 ; 100 ; 200. Par défaut, elles sont choisies en fonction des lieux.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/shopclusters.model3" />
+      <source>No circle holds more of the population, or of the places. Choose it before you see the result.</source>
+      <translation>Aucun cercle ne contient une plus grande part de la population ou des lieux. Choisissez-la avant de voir le résultat.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/shopclusters.model3" />
+      <source>Says in the report where a cluster lies. If not set, a field called “name” is used.</source>
+      <translation>Indique dans le rapport où se trouve un agrégat. À défaut, un champ nommé « name » est utilisé.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/shopclusters.model3" />
+      <source>Are these shops more clustered than the people, at what distance, and where?</source>
+      <translation>Ces commerces sont-ils plus agrégés que la population, à quelle distance, et où ?</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/shopclusters.model3" />
+      <source>Polygons within which you know all shops, in any CRS. They may be the zones again. A zone that lies partly inside counts with that share of its people.</source>
+      <translation>Polygones dans lesquels vous connaissez tous les commerces, dans tout SCR. Ce peuvent être de nouveau les zones. Une zone située en partie à l’intérieur compte pour cette part de sa population.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/shopclusters.model3" />
+      <source>model, retail, shops, population, census, cluster, Ripley, scan, distance, where</source>
+      <translation>modèle, commerce de détail, commerces, population, recensement, agrégat, Ripley, balayage, distance, où</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/shopclusters.model3" />
+      <source>A row for each distance: the three functions, and the bands that chance gives.</source>
+      <translation>Une ligne par distance : les trois fonctions et les bandes que donne le hasard.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/shopclusters.model3" />
+      <source>A row for each region, with its polygon and the main figures of both analyses.</source>
+      <translation>Une ligne par région, avec son polygone et les principaux chiffres des deux analyses.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/shopclusters.model3" />
+      <source>The likeliest circle, whether significant or not, and every further one that is.</source>
+      <translation>Le cercle le plus probable, significatif ou non, et tous les autres qui le sont.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/shopclusters.model3" />
+      <source>The zones within the study area, with their people, their shops and the cluster that each lies in.</source>
+      <translation>Les zones comprises dans la zone d’étude, avec leur population, leurs commerces et l’agrégat où chacune se trouve.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/shopclusters.model3" />
+      <source>Zones with people</source>
+      <translation>Zones avec population</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/shopclusters.model3" />
+      <source>Distances (m)</source>
+      <translation>Distances (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/shopclusters.model3" />
+      <source>Shops or other places</source>
+      <translation>Commerces ou autres lieux</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/shopclusters.model3" />
+      <source>Largest share of the population</source>
+      <translation>Part maximale de la population</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/shopclusters.model3" />
+      <source>Name field of the zones</source>
+      <translation>Champ du nom des zones</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/shopclusters.model3" />
+      <source>K, L and g by distance</source>
+      <translation>K, L et g selon la distance</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/shopclusters.model3" />
+      <source>Report on distances</source>
+      <translation>Rapport sur les distances</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/shopclusters.model3" />
+      <source>Shops against people</source>
+      <translation>Commerces et population</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/shopclusters.model3" />
+      <source>Report on clusters</source>
+      <translation>Rapport sur les agrégats</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/shopclusters.model3" />
+      <source>Clusters</source>
+      <translation>Agrégats</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/shopclusters.model3" />
+      <source>Zones with their clusters</source>
+      <translation>Zones avec leur agrégat</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/shopclusters.model3" />
+      <source>Distances: p-value</source>
+      <translation>Distances : p-valeur</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/shopclusters.model3" />
+      <source>Distances: q-value</source>
+      <translation>Distances : q-valeur</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/shopclusters.model3" />
+      <source>Distances: verdict</source>
+      <translation>Distances : verdict</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/shopclusters.model3" />
+      <source>From distance (m)</source>
+      <translation>À partir de la distance (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/shopclusters.model3" />
+      <source>To distance (m)</source>
+      <translation>Jusqu’à la distance (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/shopclusters.model3" />
+      <source>Clearest distance (m)</source>
+      <translation>Distance la plus nette (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/shopclusters.model3" />
+      <source>Neighbours over chance</source>
+      <translation>Voisins / hasard</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/shopclusters.model3" />
+      <source>Radius of the likeliest cluster (m)</source>
+      <translation>Rayon de l’agrégat le plus probable (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/shopclusters.model3" />
+      <source>Shops in it</source>
+      <translation>Commerces qu’il contient</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/shopclusters.model3" />
+      <source>Shops expected in it</source>
+      <translation>Commerces qui y sont attendus</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/shopclusters.model3" />
+      <source>Scan: p-value</source>
+      <translation>Agrégats : p-valeur</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/shopclusters.model3" />
+      <source>Scan: q-value</source>
+      <translation>Agrégats : q-valeur</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/shopclusters.model3" />
+      <source>Scan: p-value with scatter</source>
+      <translation>Agrégats : p-valeur avec dispersion</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/shopclusters.model3" />
+      <source>Zone</source>
+      <translation>Zone</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/shopclusters.model3" />
+      <source>Name</source>
+      <translation>Nom</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/shopclusters.model3" />
+      <source>People</source>
+      <translation>Population</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/shopclusters.model3" />
+      <source>Shops</source>
+      <translation>Commerces</translation>
+    </message>
+    <message>
       <location filename="../algorithms/models/travelcentrality.model3" />
       <source>Centrality by travel time (model)</source>
       <translation>Centralité en temps de trajet (modèle)</translation>
@@ -8917,16 +9127,6 @@
     </message>
     <message>
       <location filename="../algorithms/scale/clusterscan/parameters.py" />
-      <source>Largest share of the population</source>
-      <translation>Part maximale de la population</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/scale/clusterscan/parameters.py" />
-      <source>No circle holds more of the population, or of the places. Choose it before you see the result.</source>
-      <translation>Aucun cercle ne contient une plus grande part de la population ou des lieux. Choisissez-la avant de voir le résultat.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/scale/clusterscan/parameters.py" />
       <source>For a tenth, enter 0.1.</source>
       <translation>Pour un dixième, saisissez 0,1.</translation>
     </message>
@@ -9017,11 +9217,6 @@
     </message>
     <message>
       <location filename="../algorithms/scale/clusterscan/report.py" />
-      <source>Clusters</source>
-      <translation>Agrégats</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/scale/clusterscan/report.py" />
       <source>The likeliest circle</source>
       <translation>Le cercle le plus probable</translation>
     </message>
@@ -9109,11 +9304,6 @@
       <location filename="../algorithms/scale/clusterscan/tool.py" />
       <source>scan statistic, SaTScan, Kulldorff, cluster, relative risk, disease, cases, controls, Poisson, Bernoulli</source>
       <translation>statistique de balayage, SaTScan, Kulldorff, agrégat, cluster, risque relatif, maladie, cas, témoins, Poisson, Bernoulli</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/scale/clusterscan/tool.py" />
-      <source>The likeliest circle, whether significant or not, and every further one that is.</source>
-      <translation>Le cercle le plus probable, significatif ou non, et tous les autres qui le sont.</translation>
     </message>
     <message>
       <location filename="../algorithms/scale/clusterscan/tool.py" />
@@ -9527,11 +9717,6 @@
     </message>
     <message>
       <location filename="../algorithms/scale/hotspots/report.py" />
-      <source>Zone</source>
-      <translation>Zone</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/scale/hotspots/report.py" />
       <source>Spot</source>
       <translation>Point chaud ou froid</translation>
     </message>
@@ -9922,11 +10107,6 @@
     </message>
     <message>
       <location filename="../algorithms/scale/ripley/tool.py" />
-      <source>Neighbours over chance</source>
-      <translation>Voisins / hasard</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/scale/ripley/tool.py" />
       <source>How many times as many other places as by chance a place has within that distance.</source>
       <translation>Le nombre d’autres lieux dans ce rayon autour d’un lieu, divisé par ce que donne le hasard.</translation>
     </message>
@@ -9959,26 +10139,6 @@
       <location filename="../algorithms/scale/ripley/tool.py" />
       <source>Ripley, K function, Besag, L function, pair correlation, scale, multi-distance, envelope, cluster</source>
       <translation>Ripley, fonction K, Besag, fonction L, corrélation de paires, échelle, multi-distances, enveloppe, agrégat</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/scale/ripley/tool.py" />
-      <source>K, L and g by distance</source>
-      <translation>K, L et g selon la distance</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/scale/ripley/tool.py" />
-      <source>A row for each distance: the three functions, and the bands that chance gives.</source>
-      <translation>Une ligne par distance : les trois fonctions et les bandes que donne le hasard.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/scale/shared/curves.py" />
-      <source>Distances (m)</source>
-      <translation>Distances (m)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/scale/shared/curves.py" />
-      <source>Those at which to measure, such as 50; 100; 200. If not set, they are chosen to suit the places.</source>
-      <translation>Celles auxquelles mesurer, par exemple 50 ; 100 ; 200. Par défaut, elles sont choisies en fonction des lieux.</translation>
     </message>
     <message>
       <location filename="../algorithms/scale/shared/curves.py" />
