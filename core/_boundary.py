@@ -4,15 +4,16 @@ from __future__ import annotations
 
 import threading
 from functools import cached_property
-from itertools import chain
 from typing import Any
 
 import numpy as np
 
 from ._compat import contains_points
+from ._neighbours import as_pairs
 from .arrays import BoolArray, FloatArray, Geometry
 from .libraries import scipy
 from .polygons import edges_of, subdivide
+from .segments import feet, lengths_of
 
 _MANY_POINTS = 4096  # Fewer than this do not repay building the raster.
 _RASTER_CELLS = 256
@@ -51,13 +52,9 @@ class Boundary:
         within = to_middle < distance
         doubtful = np.flatnonzero(~within & (to_middle < reach))
         if len(doubtful):
-            found = tree.query_ball_point(points[doubtful], reach[doubtful])
-            point = np.repeat(doubtful, [len(indices) for indices in found])
-            start, end = pieces[np.fromiter(chain.from_iterable(found), np.intp)].transpose(1, 0, 2)
-            step, offset = end - start, points[point] - start
-            length = np.maximum((step**2).sum(axis=1), np.finfo(float).tiny)
-            along = np.clip((offset * step).sum(axis=1), 0, length) / length
-            within[point[np.hypot(*(offset - along[:, None] * step).T) < distance[point]]] = True
+            asked, piece = as_pairs(tree.query_ball_point(points[doubtful], reach[doubtful]))
+            point = doubtful[asked]
+            within[point[feet(points[point], pieces[piece])[1] < distance[point]]] = True
         return within
 
     def may_cross(self, low: FloatArray, high: FloatArray) -> BoolArray:
@@ -74,7 +71,7 @@ class Boundary:
 
     @cached_property
     def _pieces(self) -> tuple[FloatArray, Any, float]:
-        longest = np.hypot(*(self.edges[:, 1] - self.edges[:, 0]).T).sum() / max(len(self.edges), 512)
+        longest = lengths_of(self.edges).sum() / max(len(self.edges), 512)
         pieces = subdivide(self.edges, longest)
         return pieces, scipy.spatial.cKDTree(pieces.mean(axis=1), balanced_tree=False), 0.501 * longest
 

@@ -19,13 +19,17 @@ def adjusted_p_values(tests: Sequence[MonteCarloTest]) -> list[float | None]:
     p-value gets None and does not count; no other falls below its own p-value.
     """
     own = {index: test.p_value for index, test in enumerate(tests) if test.p_value is not None}
-    scores = {index: _extremeness(tests[index]) for index in own}
-    ascending = sorted(own, key=lambda index: scores[index][0])
-    maxima = np.maximum.accumulate([scores[index] for index in ascending])
-    adjusted, least = {}, 0.0
-    for index, maximum in zip(ascending[::-1], maxima[::-1]):
-        least = max(least, float(np.mean(maximum >= scores[index][0] - _TIE)))
-        adjusted[index] = max(least, own[index])
+    adjusted = _step_down({index: _extremeness(tests[index]) for index in own}, _TIE)
+    return [max(adjusted[index], own[index]) if index in own else None for index in range(len(tests))]
+
+
+def min_p_values(tests: Sequence[MonteCarloTest]) -> list[float | None]:
+    """Their step-down min-P, for two-sided tests of standard scores: the chance of so small a p-value in any.
+
+    Where scores have tails of unlike length, ranks compare them better than max-T would. Equal ranks go by the score,
+    since a few hundred simulations could otherwise never single out one test among 45.
+    """
+    adjusted = _step_down({at: _rank_then_score(test) for at, test in enumerate(tests) if test.p_value is not None}, 0)
     return [adjusted.get(index) for index in range(len(tests))]
 
 
@@ -74,3 +78,18 @@ def _extremeness(test: MonteCarloTest) -> FloatArray:
         scores = np.where(np.isfinite(values), 0.0, values)
     signed = {Alternative.TWO_SIDED: np.abs(scores), Alternative.GREATER: scores, Alternative.LESS: -scores}
     return np.where(np.isnan(values), -np.inf, signed[test.alternative])
+
+
+def _rank_then_score(test: MonteCarloTest) -> FloatArray:
+    scores = np.append(test.observed, test.simulated)
+    ordered = np.sort(scores)
+    tail = np.minimum(np.searchsorted(ordered, scores, "right"), len(scores) - np.searchsorted(ordered, scores))
+    return np.abs(scores) / (1 + np.abs(scores)) - tail
+
+
+def _step_down(scores: dict[int, FloatArray], tie: float) -> dict[int, float]:
+    """From each test's observed score, then its simulated ones. It is compared with the tests that are less extreme."""
+    ascending = sorted(scores, key=lambda index: scores[index][0])
+    maxima = np.maximum.accumulate([scores[index] for index in ascending])
+    chances = [np.mean(maximum >= scores[index][0] - tie) for index, maximum in zip(ascending, maxima)]
+    return dict(zip(ascending[::-1], np.maximum.accumulate(chances[::-1]).tolist()))

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+from itertools import chain
 from typing import Any
 
 import numpy as np
 
-from .arrays import FloatArray
+from .arrays import FloatArray, IntArray
 from .libraries import scipy
 
 _MOST_POINTS_SWEPT = 4000  # The sweep's work per point grows as √n; near here the tree catches up.
@@ -15,6 +17,11 @@ _MOST_POINTS_SWEPT = 4000  # The sweep's work per point grows as √n; near here
 def tree_of(points: FloatArray) -> Any:
     """A k-d tree of the kind that is quickest to build."""
     return scipy.spatial.cKDTree(points, balanced_tree=False, compact_nodes=False)
+
+
+def as_pairs(found: Sequence[Sequence[int]]) -> tuple[IntArray, IntArray]:
+    """What a tree's `query_ball_point` has found: for each pair, the point that was asked about and the tree's."""
+    return np.repeat(np.arange(len(found)), list(map(len, found))), np.fromiter(chain.from_iterable(found), np.intp)
 
 
 def neighbour_distances(patterns: FloatArray, order: int = 1) -> FloatArray:

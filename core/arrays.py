@@ -38,7 +38,27 @@ def expand(counts: IntArray) -> tuple[IntArray, IntArray]:
     return run, np.arange(len(run)) - (np.cumsum(counts) - counts)[run]
 
 
+def first_of_each(indices: IntArray) -> IntArray:
+    """Where each run of equal indices starts. None may be negative."""
+    return np.flatnonzero(np.diff(indices, prepend=-1))
+
+
+def to_complex(points: FloatArray) -> np.ndarray:
+    """Each point as one number, x + iy. Those sort by x and then y, far faster than rows do."""
+    return points[:, 0] + 1j * points[:, 1]
+
+
+def from_complex(numbers: np.ndarray) -> FloatArray:
+    return np.stack([numbers.real, numbers.imag], axis=-1)
+
+
+def distinct_positions(points: FloatArray) -> tuple[FloatArray, IntArray]:
+    """Sorted by x and then y; and the index of each point's among them."""
+    distinct, position = np.unique(to_complex(points), return_inverse=True)
+    return from_complex(distinct), position
+
+
 def count_coincident(points: FloatArray) -> int:
     """How many points repeat the position of another."""
-    ordered = np.sort(points[:, 0] + 1j * points[:, 1])
+    ordered = np.sort(to_complex(points))
     return int((ordered[1:] == ordered[:-1]).sum())

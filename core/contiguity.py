@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from itertools import chain
-
 import numpy as np
 
-from .arrays import BoolArray, FloatArray, IntArray
+from ._neighbours import as_pairs
+from .arrays import FloatArray, IntArray
 from .libraries import scipy
 from .progress import SILENT, Progress
+from .segments import feet, lengths_of
 
 _EXACT = 1e-4  # Of an edge's length: reprojection moves a vertex a little off the neighbour's side.
 #: Of a polygon's side, taken as a quarter of its perimeter: rounded or digitised corners miss by up to so much.
@@ -32,7 +32,7 @@ def touching(edges: FloatArray, owner: IntArray, *, progress: Progress = SILENT)
 
 def _neighbours(edges: FloatArray, owner: IntArray, with_corners: bool, progress: Progress) -> IntArray:
     polygons = int(owner.max(initial=0)) + 1
-    lengths = np.hypot(*(edges[:, 1] - edges[:, 0]).T)
+    lengths = lengths_of(edges)
     hairs = (_HAIR * np.bincount(owner, lengths) / 4)[owner]
     tree = progress.part(0, 0.1).wait_for(lambda: scipy.spatial.cKDTree(edges.reshape(-1, 2), balanced_tree=False))
 
@@ -40,11 +40,11 @@ def _neighbours(edges: FloatArray, owner: IntArray, with_corners: bool, progress
         """Pairs of polygons, and the share that two of their edges have of a contact that is long enough."""
         # Of two edges that overlap, the longer has an end of the shorter on it.
         found = tree.query_ball_point(edges[block].mean(axis=1), lengths[block] / 2 + hairs[block], return_sorted=True)
-        one = np.repeat(block, [len(ends) for ends in found])
-        other, end = np.divmod(np.fromiter(chain.from_iterable(found), np.intp), 2)
+        asked, ends = as_pairs(found)
+        one, (other, end) = block[asked], np.divmod(ends, 2)
         # Every vertex starts an edge.
         near = np.flatnonzero((end == 0) & (owner[one] != owner[other]) & (lengths[one] > 0) & with_corners)
-        near = near[_lies_on(edges[other[near], 0], edges[one[near]], lengths[one[near]])]
+        near = near[feet(edges[other[near], 0], edges[one[near]])[1] <= _EXACT * lengths[one[near]]]
         corners = np.column_stack([one[near], other[near]])
         is_new = (np.diff(one, prepend=-1) != 0) | (np.diff(other, prepend=-1) != 0)
         is_longer = (lengths[one] > lengths[other]) | ((lengths[one] == lengths[other]) & (one < other))
@@ -60,12 +60,6 @@ def _neighbours(edges: FloatArray, owner: IntArray, with_corners: bool, progress
     codes, shares = map(np.concatenate, zip(*progress.part(0.1, 1).map(contacts, blocks)))
     distinct, pair = np.unique(codes, return_inverse=True)
     return np.column_stack(np.divmod(distinct[np.bincount(pair, shares) >= 1], polygons))
-
-
-def _lies_on(points: FloatArray, edges: FloatArray, length: FloatArray) -> BoolArray:
-    step, offset = edges[:, 1] - edges[:, 0], points - edges[:, 0]
-    along = np.clip((offset * step).sum(axis=1) / length**2, 0, 1)
-    return np.hypot(*(offset - along[:, None] * step).T) <= _EXACT * length
 
 
 def _overlap(one: FloatArray, other: FloatArray, length: FloatArray) -> tuple[FloatArray, FloatArray]:

@@ -2,27 +2,18 @@
 
 from __future__ import annotations
 
-import struct
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
-from typing import Callable
+from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from .arrays import BoolArray, FloatArray, IntArray, as_points
-
-_LINE = 2  # WKB's code.
-_HEADER = struct.Struct("<BII")
-VERTEX_BYTES = 16
+from .paths import HEADER, LINE, VERTEX_BYTES, Paths
 
 
 @dataclass(frozen=True)
-class Lines:
-    vertices: FloatArray
-    #: The number of vertices of each line.
-    sizes: IntArray
-
+class Lines(Paths):
     @classmethod
     def of(cls, lines: Sequence[ArrayLike]) -> Lines:
         """From the vertices of each."""
@@ -38,9 +29,6 @@ class Lines:
     def __len__(self) -> int:
         return len(self.sizes)
 
-    def moved(self, move: Callable[[FloatArray], FloatArray]) -> Lines:
-        return replace(self, vertices=move(self.vertices))
-
     def where(self, chosen: BoolArray) -> Lines:
         return Lines(self.vertices[np.repeat(chosen, self.sizes)], self.sizes[chosen])
 
@@ -53,16 +41,16 @@ class Lines:
     def to_wkb(self) -> Iterator[bytes]:
         coordinates, ends = self.vertices.astype("<f8").tobytes(), np.cumsum(self.sizes) * VERTEX_BYTES
         for size, end in zip(self.sizes.tolist(), ends.tolist()):
-            yield _HEADER.pack(1, _LINE, size) + coordinates[end - size * VERTEX_BYTES : end]
+            yield HEADER.pack(1, LINE, size) + coordinates[end - size * VERTEX_BYTES : end]
 
 
 def line_coordinates(wkb: bytes) -> list[bytes]:
     """Those of each part of a little-endian, two-dimensional line or multi-line."""
-    if wkb[1] == _LINE:
-        return [wkb[_HEADER.size :]]
-    parts, offset = [], _HEADER.size
+    if wkb[1] == LINE:
+        return [wkb[HEADER.size :]]
+    parts, offset = [], HEADER.size
     while offset < len(wkb):
-        start = offset + _HEADER.size
-        offset = start + _HEADER.unpack_from(wkb, offset)[2] * VERTEX_BYTES
+        start = offset + HEADER.size
+        offset = start + HEADER.unpack_from(wkb, offset)[2] * VERTEX_BYTES
         parts.append(wkb[start:offset])
     return parts

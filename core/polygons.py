@@ -7,6 +7,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from .arrays import FloatArray, Geometry, IntArray, expand
+from .libraries import shapely
 
 # A shape is cut in two while slicing it would give more pieces than this, per edge and in all.
 _PIECES_PER_EDGE = 8
@@ -22,6 +23,19 @@ def polygon_parts(geometry: Geometry) -> Iterator[Geometry]:
     else:
         for part in getattr(geometry, "geoms", ()):
             yield from polygon_parts(part)
+
+
+def polygonal(geometry: Geometry) -> Geometry:
+    """The same parts as one geometry."""
+    if geometry.geom_type in ("Polygon", "MultiPolygon"):
+        return geometry
+    return shapely.geometry.MultiPolygon(list(polygon_parts(geometry)))
+
+
+def clipped_around(polygon: Geometry, low: FloatArray, high: FloatArray) -> Geometry:
+    """Its part in a box a little larger than that between these corners."""
+    margin = (high - low) / 100
+    return polygonal(polygon.intersection(shapely.geometry.box(*(low - margin), *(high + margin))))
 
 
 def rings(geometry: Geometry) -> Iterator[FloatArray]:

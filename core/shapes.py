@@ -5,26 +5,29 @@ from __future__ import annotations
 import struct
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
-from typing import Callable
 
 import numpy as np
 
-from .arrays import BoolArray, FloatArray, Geometry, IntArray, expand
+from .arrays import (
+    BoolArray,
+    FloatArray,
+    Geometry,
+    IntArray,
+    expand,
+    first_of_each,
+)
 from .libraries import shapely
+from .paths import HEADER, LINE, MULTIPOLYGON, POINT, POLYGON, VERTEX_BYTES, Paths
 from .polygons import polygon_parts
 
-_POINT, _LINE, _POLYGON, _MULTIPOLYGON = 1, 2, 3, 6  # WKB's codes.
-_HEADER, _COUNT = struct.Struct("<BII"), struct.Struct("<I")
-_VERTEX_BYTES = 16
+_COUNT = struct.Struct("<I")
 
 
 @dataclass(frozen=True)
-class Polygons:
+class Polygons(Paths):
     """`count` shapes, each of any number of closed rings. An outline comes before its holes."""
 
-    vertices: FloatArray
-    #: For each ring: its number of vertices, the shape it belongs to (in rising order), and whether it is a hole.
-    sizes: IntArray
+    #: For each ring: the shape it belongs to (in rising order), and whether it is a hole.
     owners: IntArray
     holes: BoolArray
     count: int
@@ -42,13 +45,13 @@ class Polygons:
         """From little-endian, two-dimensional polygons and multipolygons; empty bytes for a shape that has none."""
         coordinates, rings = [], []
         for owner, wkb in enumerate(shapes):
-            offset = _HEADER.size if wkb and wkb[1] == _MULTIPOLYGON else 0
+            offset = HEADER.size if wkb and wkb[1] == MULTIPOLYGON else 0
             while offset < len(wkb):
-                ring_count = _HEADER.unpack_from(wkb, offset)[2]
-                offset += _HEADER.size
+                ring_count = HEADER.unpack_from(wkb, offset)[2]
+                offset += HEADER.size
                 for ring in range(ring_count):
                     (size,) = _COUNT.unpack_from(wkb, offset)
-                    start, offset = offset + _COUNT.size, offset + _COUNT.size + size * _VERTEX_BYTES
+                    start, offset = offset + _COUNT.size, offset + _COUNT.size + size * VERTEX_BYTES
                     coordinates.append(wkb[start:offset])
                     rings += [size, owner, ring]
         sizes, owners, position = np.array(rings, dtype=np.intp).reshape(-1, 3).T
@@ -87,9 +90,6 @@ class Polygons:
         ring, position = expand(self.sizes[rings])
         vertices = self.vertices[self._starts[rings][ring] + position]
         return Polygons(vertices, self.sizes[rings], owners, self.holes[rings], len(indices))
-
-    def moved(self, move: Callable[[FloatArray], FloatArray]) -> Polygons:
-        return replace(self, vertices=move(self.vertices))
 
     def closed(self) -> Polygons:
         """Without empty rings, and with every other ending where it starts."""
@@ -140,7 +140,7 @@ class Polygons:
     def bounds(self) -> tuple[FloatArray, FloatArray]:
         """The lower left and the upper right corner of each shape; NaN for one without rings."""
         low, high = np.full((2, self.count, 2), np.nan)
-        first = np.flatnonzero(np.diff(self.owners, prepend=-1))
+        first = first_of_each(self.owners)
         if len(first):
             low[self.owners[first]] = np.minimum.reduceat(self.vertices, self._starts[first])
             high[self.owners[first]] = np.maximum.reduceat(self.vertices, self._starts[first])
@@ -163,21 +163,21 @@ class Polygons:
     def to_wkb(self, *, multi: bool = True) -> Iterator[bytes]:
         """A multipolygon for each shape, or a polygon if each is known to have one part."""
         coordinates = self.vertices.astype("<f8").tobytes()
-        rings = zip((self._starts * _VERTEX_BYTES).tolist(), self.sizes.tolist())
+        rings = zip((self._starts * VERTEX_BYTES).tolist(), self.sizes.tolist())
         if np.array_equal(self.owners, np.arange(self.count)):  # One ring each: three times as fast.
-            simple = (_HEADER.pack(1, _MULTIPOLYGON, 1) if multi else b"") + _HEADER.pack(1, _POLYGON, 1)
+            simple = (HEADER.pack(1, MULTIPOLYGON, 1) if multi else b"") + HEADER.pack(1, POLYGON, 1)
             heads = {size: simple + _COUNT.pack(size) for size in np.unique(self.sizes).tolist()}
-            yield from (heads[size] + coordinates[start : start + size * _VERTEX_BYTES] for start, size in rings)
+            yield from (heads[size] + coordinates[start : start + size * VERTEX_BYTES] for start, size in rings)
             return
         outlines = np.flatnonzero(~self.holes)
         ring_counts = iter(np.diff(outlines, append=len(self.holes)).tolist())
         for parts in np.bincount(self.owners[outlines], minlength=self.count).tolist():
-            pieces = [_HEADER.pack(1, _MULTIPOLYGON, parts)] if multi else []
+            pieces = [HEADER.pack(1, MULTIPOLYGON, parts)] if multi else []
             for _ in range(parts):
-                pieces.append(_HEADER.pack(1, _POLYGON, ring_count := next(ring_counts)))
+                pieces.append(HEADER.pack(1, POLYGON, ring_count := next(ring_counts)))
                 for _ in range(ring_count):
                     start, size = next(rings)
-                    pieces += [_COUNT.pack(size), coordinates[start : start + size * _VERTEX_BYTES]]
+                    pieces += [_COUNT.pack(size), coordinates[start : start + size * VERTEX_BYTES]]
             yield b"".join(pieces)
 
     def to_shapely(self) -> list[Geometry]:
@@ -197,5 +197,5 @@ class Polygons:
 
 def vertices_to_wkb(vertices: FloatArray) -> Iterator[bytes]:
     """Points from an array [point, axis], or lines from an array [line, vertex, axis]."""
-    header = struct.pack("<BI", 1, _POINT) if vertices.ndim == 2 else _HEADER.pack(1, _LINE, vertices.shape[1])
+    header = struct.pack("<BI", 1, POINT) if vertices.ndim == 2 else HEADER.pack(1, LINE, vertices.shape[1])
     return (header + shape.tobytes() for shape in vertices.astype("<f8"))

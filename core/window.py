@@ -85,7 +85,7 @@ class Window:
 
     def on_edge(self, points: ArrayLike) -> BoolArray:
         """Which points lie on the edge, but for rounding."""
-        return self.near_edge(points, _resolution(np.reshape(self.bounds, (2, 2))))
+        return self.near_edge(points, rounding_error(np.reshape(self.bounds, (2, 2))))
 
     def near_edge(self, points: ArrayLike, distance: FloatArray | float) -> BoolArray:
         """Which points, inside or out, are nearer to the edge than `distance`: one for all, or one each."""
@@ -102,10 +102,13 @@ class Window:
         convex area, so a test on these patterns is exact.
         """
         free = size - len(self.anchors)
-        drawn = self.sample(rng, patterns * free).reshape(patterns, free, 2)
+        return self._anchored(self.sample(rng, patterns * free).reshape(patterns, free, 2))
+
+    def _anchored(self, drawn: FloatArray) -> FloatArray:
+        """These patterns, with a hull's anchors first in each."""
         if not self.is_hull:
             return drawn
-        return np.concatenate([np.broadcast_to(self.anchors, (patterns, *self.anchors.shape)), drawn], axis=1)
+        return np.concatenate([np.broadcast_to(self.anchors, (len(drawn), *self.anchors.shape)), drawn], axis=1)
 
     @cached_property
     def _boundary(self) -> Boundary:
@@ -122,7 +125,7 @@ def hull_vertices(points: FloatArray) -> FloatArray:
         return points
     centred = points - points.mean(axis=0)
     across, along = (centred @ np.linalg.eigh(centred.T @ centred)[1]).T
-    resolution = _resolution(points)
+    resolution = rounding_error(points)
     if len(points) < 3 or np.ptp(across) <= resolution:
         return np.unique(points[[along.argmin(), along.argmax()]], axis=0)
     # Merging faces that are flat but for rounding keeps the corners of a lattice the same however it is turned.
@@ -130,5 +133,6 @@ def hull_vertices(points: FloatArray) -> FloatArray:
     return np.roll(corners, -np.lexsort(corners.T[::-1])[0], axis=0)
 
 
-def _resolution(points: FloatArray) -> float:
+def rounding_error(points: FloatArray) -> float:
+    """The distance below which two of these points, or one and a line, cannot be told apart."""
     return float(max(_RESOLUTION * np.ptp(points, axis=0).max(), 256 * np.spacing(np.abs(points).max())))

@@ -9,7 +9,8 @@ import numpy as np
 from qgis.core import QgsGeometry, QgsWkbTypes
 
 from ...core.errors import InputError
-from ...core.lines import VERTEX_BYTES, Lines, line_coordinates
+from ...core.lines import Lines, line_coordinates
+from ...core.paths import VERTEX_BYTES
 from ...core.progress import Progress
 from ...core.text import tr
 from ..declaring import FieldChoice, LinesInput, Tool

@@ -10,8 +10,8 @@ import numpy as np
 from ...core.arrays import BoolArray, FloatArray, IntArray
 from ...core.azimuthal import geocentric
 from ...core.errors import InputError
-from ...core.outliers import nearest_edges
 from ...core.progress import Progress
+from ...core.segments import nearest_edges
 from ...core.shapes import Polygons
 from ...core.text import tr
 from ..declaring.standard import EDGE_TOLERANCE

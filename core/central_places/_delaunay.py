@@ -15,12 +15,11 @@ import numpy as np
 
 from .._compat import qhull_error
 from .._neighbours import neighbour_distances, tree_of
-from ..arrays import BoolArray, FloatArray, IntArray
+from ..arrays import BoolArray, FloatArray, IntArray, to_complex
 from ..errors import UnitError
 from ..libraries import scipy
 from ..text import tr
-from ..window import _resolution as resolution_of
-from ..window import hull_vertices
+from ..window import hull_vertices, rounding_error
 from ._triangles import Triangles
 
 _POINTS_PER_CALL = 1000
@@ -112,7 +111,7 @@ def _is_flat(points: FloatArray, corners: IntArray) -> BoolArray:
     """Which triangles are three points in a line but for rounding, as along a straight stretch of the hull."""
     triangles = Triangles.between(points, corners)
     areas, lengths = np.abs(triangles.areas), triangles.lengths
-    is_low = 2 * areas <= resolution_of(points) * lengths.max(axis=0)
+    is_low = 2 * areas <= rounding_error(points) * lengths.max(axis=0)
     has_vast_circle = lengths.prod(axis=0) > 4 * areas * np.ptp(points, axis=0).max()
     return is_low & has_vast_circle
 
@@ -140,7 +139,7 @@ def _well_spaced(points: FloatArray) -> IntArray:
 
 def _flip_diagonals(points: FloatArray, corners: IntArray, changed: BoolArray) -> None:
     """Lawson's flips, in place and many at a time, starting from the triangles around the changed points."""
-    z = points[:, 0] + 1j * points[:, 1]
+    z = to_complex(points)
     for _ in range(len(corners)):
         around = np.flatnonzero(changed[corners].any(axis=1))
         triangle, corner = np.divmod(np.stack(twin_sides(corners[around])), 3)

@@ -6,10 +6,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from .._links import linked_groups
 from .._neighbours import tree_of
-from ..arrays import FloatArray, IntArray
-from ..libraries import csgraph, scipy
-from ..window import _resolution as resolution_of
+from ..arrays import FloatArray, IntArray, distinct_positions
+from ..window import rounding_error
 
 
 @dataclass(frozen=True)
@@ -30,9 +30,8 @@ class Sites:
         """
         if not len(points):
             return cls(points, np.empty(0, np.intp), np.empty(0, np.intp))
-        positions, position = np.unique(points[:, 0] + 1j * points[:, 1], return_inverse=True)
-        distinct = np.column_stack([positions.real, positions.imag])
-        close = tree_of(distinct).query_pairs(resolution_of(distinct), output_type="ndarray")
+        distinct, position = distinct_positions(points)
+        close = tree_of(distinct).query_pairs(rounding_error(distinct), output_type="ndarray")
         leaders, first_place, places = np.unique(
             lowest_linked(len(distinct), *close.T)[position], return_index=True, return_counts=True
         )
@@ -52,6 +51,5 @@ def lowest_linked(count: int, first: IntArray, second: IntArray) -> IntArray:
     """For each of `count` items, the lowest one that a chain of these pairs leads to."""
     if not len(first):
         return np.arange(count)
-    links = scipy.sparse.coo_matrix((np.ones(len(first), dtype=bool), (first, second)), shape=(count, count))
-    group = csgraph.connected_components(links, directed=False)[1]
+    group = linked_groups(count, first, second)
     return np.unique(group, return_index=True)[1][group]

@@ -10,9 +10,17 @@ from numpy.typing import ArrayLike
 
 from .._compat import cut_to
 from .._neighbours import tree_of
-from ..arrays import BoolArray, FloatArray, Geometry, IntArray, as_points, expand, need_places
+from ..arrays import (
+    BoolArray,
+    FloatArray,
+    Geometry,
+    IntArray,
+    as_points,
+    expand,
+    need_places,
+)
 from ..libraries import shapely
-from ..polygons import polygon_parts
+from ..polygons import clipped_around, polygonal
 from ..progress import SILENT, Progress
 from ..shapes import Polygons
 from ..window import Window
@@ -84,7 +92,7 @@ def thiessen_cells(points: ArrayLike, window: Window | None = None, *, progress:
     for cells, piece in _pieces_around(near_edge, whole.bounds(), region.polygon):
         progress(0.7 + 0.2 * done / len(near_edge))
         for index, rest in cut_to(piece, [shapes[cell] for cell in cells]).items():
-            clipped[cells[index]] = _land(rest)
+            clipped[cells[index]] = polygonal(rest)
         done += len(cells)
     return progress.part(0.9, 1).wait_for(lambda: _measure(whole, clipped, near_edge, sites, region))
 
@@ -126,16 +134,7 @@ def _pieces_around(cells: IntArray, bounds: FloatArray, polygon: Geometry) -> It
     middles = bounds[cells, :2] + bounds[cells, 2:]
     for half in np.array_split(cells[np.argsort(middles[:, np.ptp(middles, axis=0).argmax()])], 2):
         low, high = bounds[half, :2].min(axis=0), bounds[half, 2:].max(axis=0)
-        margin = (high - low) / 100
-        box = shapely.geometry.box(*(low - margin), *(high + margin))
-        yield from _pieces_around(half, bounds, _land(polygon.intersection(box)))
-
-
-def _land(geometry: Geometry) -> Geometry:
-    """Without the points and lines that clipping leaves."""
-    if geometry.geom_type in ("Polygon", "MultiPolygon"):
-        return geometry
-    return shapely.geometry.MultiPolygon(list(polygon_parts(geometry)))
+        yield from _pieces_around(half, bounds, clipped_around(polygon, low, high))
 
 
 def _count_neighbours(clipped: dict[int, Geometry], sites: FloatArray, region: Window) -> IntArray:

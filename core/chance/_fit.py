@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from .._neighbours import tree_of
-from ..arrays import BoolArray, FloatArray, IntArray
+from ..arrays import BoolArray, FloatArray, IntArray, distinct_positions, from_complex, to_complex
 from ..libraries import shapely
 from ..window import Window, hull_vertices
 
@@ -15,17 +15,16 @@ _SITES_TRIED = 4
 
 def crowding(points: FloatArray) -> IntArray:
     """With how many others each point shares its position."""
-    _, position, counts = np.unique(points[:, 0] + 1j * points[:, 1], return_inverse=True, return_counts=True)
-    return counts[position] - 1
+    _, position = distinct_positions(points)
+    return np.bincount(position)[position] - 1
 
 
 def mean_spacing(points: FloatArray) -> float:
     """The mean distance from a position to the next different one; 0 if there is only one."""
-    keys = np.unique(points[:, 0] + 1j * points[:, 1])
-    if len(keys) < 2:
+    distinct = from_complex(np.unique(to_complex(points)))
+    if len(distinct) < 2:
         return 0.0
-    distinct = np.column_stack([keys.real, keys.imag])
-    return float(tree_of(distinct).query(distinct[:: 1 + len(keys) // _MOST_MEASURED], k=[2])[0].mean())
+    return float(tree_of(distinct).query(distinct[:: 1 + len(distinct) // _MOST_MEASURED], k=[2])[0].mean())
 
 
 def outline_of(points: FloatArray) -> Window | None:
@@ -36,8 +35,8 @@ def outline_of(points: FloatArray) -> Window | None:
 
 def without_own_site(points: FloatArray, sites: FloatArray, reach: float, *, may_share: bool) -> BoolArray:
     """Which points have no site within reach, once other points have taken theirs. Sites may coincide."""
-    keys, room = np.unique(sites[:, 0] + 1j * sites[:, 1], return_counts=True)
-    tree = tree_of(np.column_stack([keys.real, keys.imag]))
+    keys, room = np.unique(to_complex(sites), return_counts=True)
+    tree = tree_of(from_complex(keys))
     nearest = tree.query(points, k=range(1, _SITES_TRIED + 1), distance_upper_bound=reach + 1e-6)[1]
     if may_share:
         return nearest[:, 0] == len(keys)

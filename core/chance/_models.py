@@ -12,7 +12,15 @@ from numpy.typing import ArrayLike
 
 from .._neighbours import tree_of
 from .._sampling import WeightedPicker
-from ..arrays import BoolArray, FloatArray, IntArray, as_points
+from ..arrays import (
+    BoolArray,
+    FloatArray,
+    IntArray,
+    as_points,
+    distinct_positions,
+    from_complex,
+    to_complex,
+)
 from ..errors import InputError, UnitError
 from ..text import tr
 from ..window import Window
@@ -70,11 +78,7 @@ class NullModel(ABC):
 
     def random_patterns(self, rng: np.random.Generator, patterns: int, size: int) -> FloatArray:
         """Patterns [pattern, point, axis] of `size` points: a hull's corners, then the others in random order."""
-        anchors = self.window.anchors
-        drawn = self._draw(rng, patterns, size - len(anchors))
-        if not len(anchors):
-            return drawn
-        return np.concatenate([np.broadcast_to(anchors, (patterns, *anchors.shape)), drawn], axis=1)
+        return self.window._anchored(self._draw(rng, patterns, size - len(self.window.anchors)))
 
     def rounded(self, rounding: Rounding) -> NullModel:
         """The same, with positions rounded as those of the places were."""
@@ -138,10 +142,10 @@ class PossibleSites(NullModel):
         return PossibleSites(self.window, nodes[kept], self.weights[kept])
 
     def distinct(self) -> NullModel:
-        positions, position = np.unique(_keys(self.sites), return_inverse=True)
+        positions, position = distinct_positions(self.sites)
         if len(positions) == len(self.sites):
             return self
-        return PossibleSites(self.window, _points(positions), np.bincount(position, self.weights))
+        return PossibleSites(self.window, positions, np.bincount(position, self.weights))
 
     def _draw(self, rng: np.random.Generator, patterns: int, size: int) -> FloatArray:
         if size > len(self._free):
@@ -204,10 +208,10 @@ class _Distinct(NullModel):
     def _draw(self, rng: np.random.Generator, patterns: int, size: int) -> FloatArray:
         # To the micrometre, as a corner and its node come by different ways.
         def draw(count: int) -> np.ndarray:
-            return _keys(self._model._sample(rng, count).round(6))
+            return to_complex(self._model._sample(rng, count).round(6))
 
-        found = _first_distinct(draw, patterns, size, _keys(self.window.anchors.round(6)))
-        return _points(rng.permuted(found, axis=1))
+        found = _first_distinct(draw, patterns, size, to_complex(self.window.anchors.round(6)))
+        return from_complex(rng.permuted(found, axis=1))
 
 
 def _first_distinct(draw: Callable[[int], np.ndarray], patterns: int, size: int, taken: np.ndarray) -> np.ndarray:
@@ -232,11 +236,3 @@ def as_amounts(amounts: ArrayLike | None, count: int) -> FloatArray:
     if array.shape != (count,) or (array < 0).any() or np.isinf(array).any():
         raise InputError(tr("Counts and weights must be numbers of 0 or more, one for each zone or site."))
     return np.nan_to_num(array)
-
-
-def _keys(points: FloatArray) -> np.ndarray:
-    return points[:, 0] + 1j * points[:, 1]
-
-
-def _points(keys: np.ndarray) -> FloatArray:
-    return np.stack([keys.real, keys.imag], axis=-1)

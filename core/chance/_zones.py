@@ -11,7 +11,7 @@ import numpy as np
 from .._sampling import TriangleSampler
 from ..arrays import FloatArray, Geometry, IntArray, expand
 from ..libraries import shapely
-from ..polygons import polygon_parts, slices, triangles_of
+from ..polygons import clipped_around, polygon_parts, slices, triangles_of
 from ..progress import SILENT, Progress
 from ..shapes import Polygons
 from ..window import Window
@@ -125,10 +125,7 @@ def _clipped(
     if not len(chosen):
         return
     low, high = boxes[chosen, 0].min(axis=0), boxes[chosen, 1].max(axis=0)
-    margin = 0.01 * (high - low)
-    land = land.intersection(shapely.geometry.box(*(low - margin), *(high + margin)))
-    if land.geom_type not in ("Polygon", "MultiPolygon"):
-        land = shapely.geometry.MultiPolygon(list(polygon_parts(land)))
+    land = clipped_around(land, low, high)
     if len(chosen) > _FEW_SHAPES:
         for half in np.array_split(chosen[np.argsort(boxes[chosen, 0, (high - low).argmax()], kind="stable")], 2):
             yield from _clipped(land, shapes, boxes, half, progress)

@@ -8,7 +8,7 @@ from ._gradient import DensityGradient, density_gradient
 from ._jackknife import Estimate
 from ._profile import GradientProfile, gradient_profiles
 from ._rings import Rings
-from ._zones import KM, Zones, widest_span, zones_within
+from ._zones import KM, Zones, metres_from, uninhabited, widest_span, zones_within
 
 __all__ = [
     "ClarkLaw",

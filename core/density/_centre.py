@@ -5,13 +5,13 @@ from __future__ import annotations
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..arrays import FloatArray, as_points
+from ..arrays import FloatArray, as_points, to_complex
 from ..errors import UnitError
 from ..libraries import shapely
 from ..progress import SILENT, Progress
 from ..text import tr
 from ..window import hull_vertices
-from ._zones import Zones, as_amounts
+from ._zones import Zones, as_amounts, uninhabited
 
 _MOST_STEPS = 1000
 _TOLERANCE = 1e-9  # Of the mean distance.
@@ -24,8 +24,8 @@ def median_centre(points: ArrayLike, populations: ArrayLike, *, progress: Progre
     populations = as_amounts(populations, len(points))
     inhabited = populations > 0
     if not inhabited.any():
-        raise UnitError(tr("Nobody lives in these zones. Check the population field."))
-    places = points[inhabited, 0] + 1j * points[inhabited, 1]
+        raise uninhabited()
+    places = to_complex(points[inhabited])
     shares = populations[inhabited] / populations[inhabited].sum()
     origin = (places * shares).sum()
     median = origin + _descend(places - origin, shares, progress)

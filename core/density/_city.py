@@ -9,14 +9,19 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..arrays import BoolArray, FloatArray, IntArray, as_points
+from ..arrays import (
+    BoolArray,
+    FloatArray,
+    IntArray,
+    as_points,
+)
 from ..errors import InputError, UnitError
 from ..polygons import edges_of
 from ..progress import Progress
 from ..text import tr
 from ..window import Window
 from ._land import WEDGES, Land, Sectors, Spots, wedge_of
-from ._zones import KM, Zones, as_amounts
+from ._zones import KM, Zones, as_amounts, metres_from, uninhabited
 
 FEWEST_RINGS, MOST_RINGS = 3, 1000
 #: No city is so many km across, so a length from here up was probably meant as metres.
@@ -64,10 +69,10 @@ class City:
         if costs is not None and options.full_disc:
             raise InputError(tr("Travel costs do not form a disc. Fit on the land that the zones cover."))
         if not len(zones):
-            raise UnitError(tr("Nobody lives in these zones. Check the population field."))
+            raise uninhabited()
         self.zones, self.options, self._window = zones, options, window
         self.centre = as_points(np.reshape(centre, (1, -1)))[0]
-        self.distances = np.hypot(*(zones.centroids - self.centre).T) / KM
+        self.distances = metres_from(self.centre, zones) / KM
         self.costs = None if costs is None else as_amounts(costs, len(zones))
         self.radius = options.radius or float(self.distances.max())
         self._check_position()

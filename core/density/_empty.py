@@ -13,7 +13,7 @@ from ..polygons import edges_of
 from ..window import Window, hull_vertices
 from ._clark import fit_to_mean
 from ._land import Land, Sectors, Spots
-from ._zones import KM, Zones
+from ._zones import KM, Zones, metres_from
 
 _MATERIAL = 0.1  # Of b.
 _NOTICEABLE = 0.05  # Of b, times the standard deviation of r: less is a flat city either way.
@@ -70,7 +70,7 @@ def missing_cells(
 
 
 def _reach(zones: Zones, centre: FloatArray, radius: float | None) -> tuple[FloatArray, BoolArray]:
-    distances = np.hypot(*(zones.centroids - centre).T) / KM
+    distances = metres_from(centre, zones) / KM
     return distances, distances <= (radius or np.inf)
 
 

@@ -9,9 +9,14 @@ from typing import Union
 
 import numpy as np
 
-from ..arrays import BoolArray, FloatArray, IntArray, expand
+from ..arrays import (
+    BoolArray,
+    FloatArray,
+    IntArray,
+    expand,
+    first_of_each,
+)
 from ..progress import SILENT, Progress
-from ._zones import first_of_each
 
 #: The directions from the centre are cut into so many, at bearings that no row of a square grid has.
 WEDGES = 72

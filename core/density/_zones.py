@@ -8,8 +8,14 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..arrays import FloatArray, Geometry, IntArray, as_points
-from ..errors import InputError
+from ..arrays import (
+    FloatArray,
+    Geometry,
+    IntArray,
+    as_points,
+    first_of_each,
+)
+from ..errors import InputError, UnitError
 from ..polygons import edges_of
 from ..shapes import Polygons
 from ..text import tr
@@ -77,6 +83,15 @@ def zones_within(polygons: Polygons, areas: ArrayLike | None = None) -> Zones:
     return Zones._from_edges(*polygons.edges(), areas=areas)
 
 
+def metres_from(centre: FloatArray, zones: Zones) -> FloatArray:
+    """To each centroid."""
+    return np.hypot(*(zones.centroids - centre).T)
+
+
+def uninhabited() -> UnitError:
+    return UnitError(tr("Nobody lives in these zones. Check the population field."))
+
+
 def widest_span(zones: Zones) -> float:
     """The longer side of the box around the zones, in km."""
     return max(np.ptp(coordinates) / KM for coordinates in zones._vertices.T)
@@ -88,11 +103,6 @@ def as_amounts(values: ArrayLike, count: int) -> FloatArray:
     if array.shape != (count,) or np.isinf(array).any() or (array < 0).any():
         raise InputError(tr("Populations, areas and costs must be one finite number per zone, and not negative."))
     return array
-
-
-def first_of_each(zones: IntArray) -> IntArray:
-    """Where each run of equal indices starts."""
-    return np.flatnonzero(np.diff(zones, prepend=-1))
 
 
 def _centroids_and_areas(edges: FloatArray, edge_zones: IntArray) -> tuple[FloatArray, FloatArray]:

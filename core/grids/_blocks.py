@@ -8,7 +8,7 @@ from typing import Any, Callable
 
 import numpy as np
 
-from ..arrays import FloatArray
+from ..arrays import FloatArray, first_of_each
 from ..errors import InputError
 from ..grid import Grid, degree_areas
 from ..progress import SILENT, Progress
@@ -112,9 +112,9 @@ def _block_sums(
     of_rows, of_columns = (
         (np.arange(n) + first % size) // size for n, first, size in zip(grid.shape, grid.first, block)
     )
-    lefts, carried = np.flatnonzero(np.diff(of_columns, prepend=-1)), np.zeros(1)
+    lefts, carried = first_of_each(of_columns), np.zeros(1)
     for strip in grid.strips(progress):
-        tops = np.flatnonzero(np.diff(of_rows[strip], prepend=-1))
+        tops = first_of_each(of_rows[strip])
         sums = np.stack(
             [np.add.reduceat(np.add.reduceat(each, lefts, 1, float), tops, 0) for each in layers(strip)]
             if block != (1, 1)

@@ -4,11 +4,18 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import chain
 
 import numpy as np
 
-from ..arrays import BoolArray, FloatArray, IntArray, expand
+from .._neighbours import as_pairs
+from ..arrays import (
+    BoolArray,
+    FloatArray,
+    IntArray,
+    expand,
+    from_complex,
+    to_complex,
+)
 from ..libraries import scipy
 from ..progress import SILENT, Progress, watched_slices
 from ..shapes import Polygons
@@ -50,8 +57,8 @@ class Buildings:
     def walls(self) -> Walls:
         """Building after building."""
         if (shapes := self.footprints) is None:
-            return Walls(points := self.points @ (1, 1j), points, np.arange(len(self)))
-        corners, goes_on = shapes.vertices @ (1, 1j), np.ones(len(shapes.vertices), dtype=bool)
+            return Walls(points := to_complex(self.points), points, np.arange(len(self)))
+        corners, goes_on = to_complex(shapes.vertices), np.ones(len(shapes.vertices), dtype=bool)
         goes_on[np.cumsum(shapes.sizes) - 1] = False
         return Walls(corners[goes_on], corners[1:][goes_on[:-1]], np.repeat(shapes.owners, shapes.sizes - 1))
 
@@ -65,7 +72,7 @@ class Buildings:
 
     @cached_property
     def _boxes(self) -> tuple[FloatArray, ...]:
-        corners = np.column_stack([self.walls.starts.real, self.walls.starts.imag])
+        corners = from_complex(self.walls.starts)
         return tuple(pick.reduceat(corners, self._first_walls[:-1]) for pick in (np.minimum, np.maximum))
 
     def _with_enclosed(self, shapes: Polygons, groups: IntArray, gap: float, progress: Progress) -> IntArray:
@@ -76,8 +83,8 @@ class Buildings:
         tree, links = scipy.spatial.cKDTree(corners, balanced_tree=False), []
         for roofs in (wide[some] for some in watched_slices(len(wide), _ROOFS_AT_ONCE, progress)):
             reach = (high[roofs] - low[roofs]).max(axis=1) / 2 - gap
-            found = tree.query_ball_point((low[roofs] + high[roofs]) / 2, reach, p=np.inf)
-            roof, ring = np.repeat(roofs, list(map(len, found))), np.fromiter(chain.from_iterable(found), np.intp)
+            asked, ring = as_pairs(tree.query_ball_point((low[roofs] + high[roofs]) / 2, reach, p=np.inf))
+            roof = roofs[asked]
             is_apart = groups[roof] != groups[shapes.owners[ring]]
             roof, ring = roof[is_apart], ring[is_apart]
             for some in watched_slices(len(roof), _ROOFS_AT_ONCE, progress):
@@ -88,7 +95,7 @@ class Buildings:
     def _enclose(self, buildings: IntArray, points: FloatArray) -> BoolArray:
         """Whether a ray from each point crosses an odd number of its building's walls."""
         pair, position = expand(np.diff(self._first_walls)[buildings])
-        walls, origins = self.walls.take(self._first_walls[buildings][pair] + position), (points @ (1, 1j))[pair]
+        walls, origins = self.walls.take(self._first_walls[buildings][pair] + position), to_complex(points)[pair]
         start, end = walls.starts - origins, walls.ends - origins
         crosses = ((start.imag > 0) != (end.imag > 0)) & (((start.conj() * end).imag > 0) == (end.imag > 0))
         return np.bincount(pair, crosses) % 2 == 1

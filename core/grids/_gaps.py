@@ -10,7 +10,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import BoolArray, FloatArray, IntArray, expand
+from ..arrays import (
+    BoolArray,
+    FloatArray,
+    IntArray,
+    expand,
+    first_of_each,
+)
 from ..progress import Progress
 from ..text import tr
 from ._runs import joined
@@ -85,7 +91,7 @@ def _sorted_into_cells(pieces: Walls, side: float) -> tuple[Walls, IntArray, Int
     keys = columns * height + rows
     del middles, columns, rows
     order = np.argsort(keys, kind="stable")
-    firsts = np.flatnonzero(np.diff(keys[order], prepend=-1))
+    firsts = first_of_each(keys[order])
     return pieces.take(order), firsts, keys[order[firsts]], height
 
 

@@ -10,7 +10,13 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import BoolArray, FloatArray, IntArray, expand
+from .._links import linked_groups
+from ..arrays import (
+    BoolArray,
+    FloatArray,
+    IntArray,
+    expand,
+)
 from ..libraries import csgraph, scipy
 from ..shapes import Polygons
 
@@ -20,9 +26,7 @@ def joined(labels: IntArray, first: IntArray, second: IntArray) -> IntArray:
     one, other = labels[first], labels[second]
     if not (differ := one != other).any():
         return labels
-    links = (np.ones(np.count_nonzero(differ), dtype=bool), (one[differ], other[differ]))
-    graph = scipy.sparse.coo_matrix(links, shape=(labels.max() + 1,) * 2)
-    return csgraph.connected_components(graph, directed=False)[1][labels]
+    return linked_groups(labels.max() + 1, one[differ], other[differ])[labels]
 
 
 @dataclass(frozen=True)

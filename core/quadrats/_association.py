@@ -9,6 +9,7 @@ from itertools import combinations
 import numpy as np
 from numpy.typing import ArrayLike
 
+from .._multiple import global_p_value, min_p_values
 from ..arrays import FloatArray, IntArray, as_points
 from ..errors import InputError, UnitError
 from ..montecarlo import DEFAULT_MONTE_CARLO, MonteCarlo, MonteCarloTest
@@ -17,7 +18,7 @@ from ..window import Window
 from ._counts import analysable_counts
 from ._grid import Grid, default_size
 from ._joint import JointModels
-from ._shifts import adjusted_by_rank, shift_tests
+from ._shifts import shift_tests
 
 _MOST_CATEGORIES = 100
 _NO_TEST = MonteCarloTest(np.nan, np.empty(0))
@@ -101,7 +102,7 @@ class Association:
     @property
     def p_value(self) -> float | None:
         """One test over all pairs: whether any two kinds depend on each other."""
-        return min((pair.p_adjusted for pair in self.pairs if pair.p_adjusted is not None), default=None)
+        return global_p_value(pair.p_adjusted for pair in self.pairs)
 
 
 def quadrat_association(
@@ -166,7 +167,7 @@ def quadrat_association(
 def _adjusted(pairs: list[CategoryPair]) -> tuple[CategoryPair, ...]:
     return tuple(
         pair if p is None or pair.p_value is None else replace(pair, p_adjusted=max(p, pair.p_value))
-        for pair, p in zip(pairs, adjusted_by_rank([pair.shift_test for pair in pairs]))
+        for pair, p in zip(pairs, min_p_values([pair.shift_test for pair in pairs]))
     )
 
 

@@ -13,14 +13,13 @@ from ..arrays import FloatArray
 from ..errors import UnitError
 from ..montecarlo import DEFAULT_MONTE_CARLO, MonteCarlo
 from ..text import tr
+from ._aic import AIC_DECIMALS, AS_GOOD, Fit
 from ._counts import Tables, analysable_counts
 from ._goodness import Goodness, goodness
 from ._likelihood import Likeliest, likeliest, likeliest_near
 from ._models import MODELS, Model, Parameters
 
 _LARGEST_MODELLED = 1_000_000
-AS_GOOD = 2.0  # In AIC.
-AIC_DECIMALS = 4  # Closer than this is a tie, which the earlier model wins.
 
 
 class Estimator(IntEnum):
@@ -29,7 +28,7 @@ class Estimator(IntEnum):
 
 
 @dataclass(frozen=True)
-class ModelFit:
+class ModelFit(Fit):
     """One model for one set of counts. Each result is computed when it is first read."""
 
     _model: Model
@@ -37,14 +36,6 @@ class ModelFit:
     _estimator: Estimator
     _open_ended: bool
     _monte_carlo: MonteCarlo
-
-    @property
-    def name(self) -> str:
-        return self._model.name
-
-    @property
-    def symbols(self) -> tuple[str, ...]:
-        return self._model.symbols
 
     @cached_property
     def parameters(self) -> tuple[float, ...] | None:
@@ -76,7 +67,7 @@ class ModelFit:
 
     @property
     def aic(self) -> float | None:
-        return None if self.log_likelihood is None else 2 * len(self.symbols) - 2 * self.log_likelihood
+        return None if self.log_likelihood is None else self._aic(self.log_likelihood)
 
     @cached_property
     def goodness(self) -> Goodness | None:

@@ -9,8 +9,8 @@ import numpy as np
 
 from ..arrays import FloatArray, IntArray
 from ..montecarlo import Alternative, MonteCarlo, MonteCarloTest
+from ._aic import AIC_DECIMALS, AS_GOOD, Fit
 from ._bivariate import JOINT_MODELS, JointModel, JointTables
-from ._fitting import AIC_DECIMALS, AS_GOOD
 from ._goodness import Goodness
 from ._models import Parameters
 
@@ -19,21 +19,13 @@ _AT_LIMIT = 0.01  # In AIC.
 
 
 @dataclass(frozen=True)
-class JointFit:
+class JointFit(Fit):
     """One model, by maximum likelihood. Each result is computed when it is first read."""
 
     _model: JointModel
     _table: JointTables
     _limits: tuple[IntArray, IntArray]
     _monte_carlo: MonteCarlo
-
-    @property
-    def name(self) -> str:
-        return self._model.name
-
-    @property
-    def symbols(self) -> tuple[str, ...]:
-        return self._model.symbols
 
     @property
     def parameters(self) -> tuple[float, ...]:
@@ -46,7 +38,7 @@ class JointFit:
 
     @property
     def aic(self) -> float:
-        return 2 * len(self.symbols) - 2 * self.log_likelihood
+        return self._aic(self.log_likelihood)
 
     @cached_property
     def expected(self) -> FloatArray:

@@ -71,27 +71,6 @@ def shift_tests(grid: Grid, places: Sequence[IntArray], monte_carlo: MonteCarlo)
     return Shifts([MonteCarloTest(float(row[0]), row[1:]) for row in scores], correlations, merged * grid.size)
 
 
-def adjusted_by_rank(tests: Sequence[MonteCarloTest]) -> list[float | None]:
-    """Westfall and Young's step-down min-P: the chance of so small a p-value for any pair. None for one without a test.
-
-    Scores have tails of unlike length, so ranks compare them better than max-T would. Equal ranks go by the score,
-    since a few hundred shifts could otherwise never single out one pair among 45.
-    """
-    extremeness = {index: _extremeness(test) for index, test in enumerate(tests) if test.p_value is not None}
-    ascending = sorted(extremeness, key=lambda index: extremeness[index][0])
-    maxima = np.maximum.accumulate([extremeness[index] for index in ascending])
-    chances = [np.mean(maximum >= extremeness[index][0]) for index, maximum in zip(ascending, maxima)]
-    adjusted = dict(zip(ascending[::-1], np.maximum.accumulate(chances[::-1]).tolist()))
-    return [adjusted.get(index) for index in range(len(tests))]
-
-
-def _extremeness(test: MonteCarloTest) -> FloatArray:
-    scores = np.append(test.observed, test.simulated)
-    ordered = np.sort(scores)
-    tail = np.minimum(np.searchsorted(ordered, scores, "right"), len(scores) - np.searchsorted(ordered, scores))
-    return np.abs(scores) / (1 + np.abs(scores)) - tail
-
-
 def _cells_to_merge(grid: Grid, places: Sequence[IntArray]) -> int:
     """Along each axis."""
     room = max(_MOST_VALUES, _MOST_VALUES_PER_PLACE * sum(map(len, places)))

@@ -11,11 +11,11 @@ from ..arrays import BoolArray, FloatArray, IntArray
 from ..errors import InputError
 from ..lines import Lines
 from ..progress import SILENT, Progress
+from ..segments import along
 from ..text import tr
 from ._faults import loose_ends
 from ._graph import cheapest, cut
 from ._network import Network
-from ._segments import along
 
 FORWARD, BOTH_WAYS, BACKWARD = 1, 0, -1
 MOST_SEGMENTS = 3_000_000

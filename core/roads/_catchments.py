@@ -12,10 +12,10 @@ from ..arrays import FloatArray, IntArray, expand
 from ..libraries import scipy
 from ..lines import Lines
 from ..progress import SILENT, Progress
+from ..segments import along
 from ..window import Window
 from ._graph import Graph, Split, watched
 from ._network import Network, Ties, run_starts
-from ._segments import along
 
 _PAIRS_AT_ONCE = 2**20
 _TIE = 1e-11  # Relative difference below which two costs are equal.

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import BoolArray, FloatArray, IntArray
-from ..libraries import csgraph, scipy
+from .._links import linked_groups
+from ..arrays import BoolArray, FloatArray, IntArray, first_of_each
 from ..lines import Lines
 from ..progress import SILENT, Progress
 from ._network import Network, Ties, run_starts
@@ -42,8 +42,7 @@ def loose_ends(network: Network, within: float, progress: Progress = SILENT) -> 
 def _chains(network: Network) -> IntArray:
     edges, sides = np.nonzero(network.degrees[network.ends] == 2)
     pairs = edges[np.argsort(network.ends[edges, sides])].reshape(-1, 2).astype(np.int32)
-    links = scipy.sparse.csr_matrix((np.ones(len(pairs)), tuple(pairs.T)), shape=(len(network),) * 2)
-    return csgraph.connected_components(links, directed=False)[1]
+    return linked_groups(len(network), *pairs.T)
 
 
 def _junctions(network: Network, chains: IntArray) -> IntArray:
@@ -52,7 +51,7 @@ def _junctions(network: Network, chains: IntArray) -> IntArray:
     order = np.argsort(chains[edges], kind="stable")
     owners, nodes = chains[edges[order]], network.ends[edges, sides][order]
     junctions = np.full((chains.max() + 1, 2), -1)
-    firsts = np.flatnonzero(np.diff(owners, prepend=-1))
+    firsts = first_of_each(owners)
     junctions[owners[firsts]] = nodes[firsts, None]
     seconds = np.flatnonzero(owners[1:] == owners[:-1]) + 1
     junctions[owners[seconds], 1] = nodes[seconds]

@@ -8,7 +8,7 @@ from typing import Any, Callable, TypeVar
 
 import numpy as np
 
-from ..arrays import FloatArray, IntArray
+from ..arrays import FloatArray, IntArray, first_of_each
 from ..libraries import csgraph, scipy
 from ..progress import Progress
 
@@ -111,7 +111,7 @@ def cheapest(ends: IntArray, costs: FloatArray, size: int) -> tuple[IntArray, Fl
     keys = np.minimum(tails, heads).astype(np.int64) * size + np.maximum(tails, heads)
     order = np.argsort(keys)
     edges, is_turned = edges[order], (tails > heads)[order, None]
-    starts = np.flatnonzero(np.diff(keys[order], prepend=-1))
+    starts = first_of_each(keys[order])
     lowest = np.minimum.reduceat(np.where(is_turned, costs[edges, ::-1], costs[edges]), starts)
     firsts = np.minimum.reduceat(edges, starts)
     return firsts, np.where((ends[firsts, 0] > ends[firsts, 1])[:, None], lowest[:, ::-1], lowest)

@@ -8,17 +8,16 @@ from typing import Callable
 
 import numpy as np
 
-from .._multiple import rank_adjusted_p_values
 from .._sampling import WeightedPicker
 from ..arrays import FloatArray, IntArray, expand, need_places
 from ..chance import NullModel
-from ..montecarlo import Alternative, MonteCarlo, MonteCarloTest
+from ..montecarlo import Alternative, MonteCarlo
 from ..progress import SILENT, Progress
-from ..spacing import NearestNeighbours, Spacing
+from ..segments import along
+from ..spacing import NearestNeighbours, Spacing, tested_orders
 from ..window import Window
 from ._graph import Graph, Split
 from ._network import Network, Ties, run_starts
-from ._segments import along
 
 _SPARSE = 20  # With so many nodes for each place, making the graph smaller pays.
 
@@ -192,7 +191,4 @@ def line_neighbours(
 
     size = len(ties) + search.size
     simulated = monte_carlo.branch("spacing", searching).run(mean_distances, size=size).reshape(-1, order)
-    tests = [MonteCarloTest(float(column.mean()), simulated[:, k], alternative) for k, column in enumerate(distances.T)]
-    adjusted = rank_adjusted_p_values(tests)
-    orders = (LineSpacing(k + 1, distances[:, k], window, tests[k], p) for k, p in enumerate(adjusted))
-    return LineNeighbours(tuple(orders), nearest, search, draw)
+    return LineNeighbours(tested_orders(LineSpacing, distances, simulated, window, alternative), nearest, search, draw)

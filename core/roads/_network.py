@@ -11,10 +11,11 @@ import numpy as np
 from ..arrays import BoolArray, FloatArray, IntArray
 from ..libraries import csgraph
 from ..progress import SILENT, Progress
+from ..segments import along, lengths_of
 from ..shapes import Polygons
 from ..window import Window
 from ._graph import Graph, Split
-from ._segments import SegmentIndex, along, lengths_of
+from ._index import SegmentIndex
 
 NO_PIECE = -1
 _AT_VERTEX = 1e-4  # Metres. A change of CRS moves a place off its vertex, perhaps onto a one-way street.

@@ -10,7 +10,7 @@ import numpy as np
 from ..arrays import FloatArray, IntArray
 from ..libraries import scipy
 from ..progress import Progress
-from ._sites import TIE
+from ._distances import TIE
 
 _CENTRES_AT_ONCE = 32
 _LEVELS = 100

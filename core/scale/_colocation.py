@@ -3,22 +3,27 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
-from itertools import chain, product
+from itertools import product
 from typing import Any, Callable
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from .._multiple import global_p_value, rank_adjusted_p_values
-from .._neighbours import tree_of
-from ..arrays import FloatArray, IntArray, as_points, need_places
+from .._neighbours import as_pairs, tree_of
+from ..arrays import (
+    FloatArray,
+    IntArray,
+    as_points,
+    distinct_positions,
+    need_places,
+)
 from ..errors import InputError, UnitError
 from ..libraries import scipy
 from ..montecarlo import DEFAULT_MONTE_CARLO, MonteCarlo, MonteCarloTest
 from ..text import tr
-from ._distances import as_distances, ladder, pairs_within
+from ._distances import TIE, as_distances, ladder, pairs_within
 from ._envelope import CurveTest
-from ._sites import TIE, sites_of
 
 MOST_PLACES, MOST_CATEGORIES = 100_000, 50
 _MOST_PAIRS = 10_000_000
@@ -92,7 +97,7 @@ def colocation(
         raise InputError(tr("Each place needs a category, and any weight must be above 0."))
     names, kind, totals = np.unique(labels, return_inverse=True, return_counts=True)
     check_size(len(points), len(names))
-    sites, site = sites_of(points)
+    sites, site = distinct_positions(points)
     need_places(len(sites), _FEWEST_POSITIONS)
     if len(names) < 2:
         raise UnitError(tr("All places are of one category, so there is nothing to mix."))
@@ -152,9 +157,7 @@ def _usual_distances(sites: FloatArray, steps: int) -> FloatArray:
 def _nearest(sites: FloatArray, heaps: IntArray) -> Any:
     """A sparse matrix from each site to those that tie for nearest; to itself, if it has several places."""
     tree = tree_of(sites)
-    found = tree.query_ball_point(sites, tree.query(sites, k=2)[0][:, 1] * (1 + TIE))
-    one = np.repeat(np.arange(len(sites)), [len(others) for others in found])
-    other = np.fromiter(chain.from_iterable(found), np.intp)
+    one, other = as_pairs(tree.query_ball_point(sites, tree.query(sites, k=2)[0][:, 1] * (1 + TIE)))
     kept = (one == other) == (heaps[one] > 1)
     return scipy.sparse.csr_matrix((np.ones(kept.sum()), (one[kept], other[kept])), (len(sites), len(sites)))
 

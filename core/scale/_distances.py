@@ -11,6 +11,8 @@ from ..errors import InputError
 from ..text import tr
 
 MOST_DISTANCES = 200
+#: Relative difference below which two distances are equal.
+TIE = 1e-9
 _PROBES = 500
 
 

@@ -11,6 +11,7 @@ import numpy as np
 from ..arrays import FloatArray, expand
 from ..libraries import scipy
 from ..polygons import edges_of
+from ..segments import lengths_of
 from ..window import Window
 from ._pairs import Pairs
 
@@ -81,7 +82,7 @@ class Circumference:
 
     def __init__(self, window: Window, reach: float) -> None:
         edges = edges_of(window.polygon)
-        lengths = np.hypot(*(edges[:, 1] - edges[:, 0]).T)
+        lengths = lengths_of(edges)
         edges, self._lengths = edges[lengths > 0], lengths[lengths > 0]
         self._starts, self._directions = edges[:, 0].T, (edges[:, 1] - edges[:, 0]).T / self._lengths
         self._window, self._reach = window, reach

@@ -8,7 +8,7 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..arrays import FloatArray, as_points, need_places
+from ..arrays import FloatArray, as_points, distinct_positions, need_places
 from ..chance import NullModel, model_for
 from ..errors import InputError, UnitError
 from ..montecarlo import DEFAULT_MONTE_CARLO, MonteCarlo
@@ -18,7 +18,6 @@ from ._distances import as_distances, ladder, pairs_within
 from ._edges import Correction
 from ._envelope import CurveTest
 from ._pairs import FEW_POINTS
-from ._sites import sites_of
 from ._sums import PairSums
 
 MOST_PLACES = 1_000_000
@@ -77,7 +76,7 @@ def ripley(
     check_places(count := len(points))
     need_places(count, _FEWEST_PLACES)
     model = model_for(points, window, chance)
-    area, sites = (window or model.window).enlarged, sites_of(points)[0]
+    area, sites = (window or model.window).enlarged, distinct_positions(points)[0]
     radii = _usual_distances(sites, count, area) if distances is None else as_distances(distances)
     if radii[-1] >= np.hypot(*np.ptp(np.reshape(area.bounds, (2, 2)), axis=0)):
         raise UnitError(tr("The longest distance exceeds the whole study area. Distances are in metres."))

@@ -12,13 +12,19 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from .._neighbours import tree_of
-from ..arrays import BoolArray, FloatArray, IntArray, as_points, need_places
+from ..arrays import (
+    BoolArray,
+    FloatArray,
+    IntArray,
+    as_points,
+    distinct_positions,
+    need_places,
+)
 from ..errors import InputError, UnitError
 from ..montecarlo import DEFAULT_MONTE_CARLO, Alternative, MonteCarlo, MonteCarloTest
 from ..progress import Progress
 from ..text import tr
 from ._circles import Circles
-from ._sites import sites_of
 
 MOST_POSITIONS = 20_000
 MOST_CASES = 10**12
@@ -85,7 +91,7 @@ def cluster_scan(
     points, counts = as_points(points), np.asarray(cases, dtype=float)
     people = np.ones(len(points)) if population is None else np.asarray(population, dtype=float)
     _check(len(points), counts, people, max_share, population is None)
-    sites, site = sites_of(points)
+    sites, site = distinct_positions(points)
     check_positions(len(sites))
     need_places(len(sites), _FEWEST_POSITIONS)
     observed, at_risk = (np.bincount(site, each).astype(float) for each in (counts, people))

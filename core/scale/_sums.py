@@ -6,15 +6,14 @@ from typing import Callable
 
 import numpy as np
 
-from ..arrays import FloatArray
+from ..arrays import FloatArray, distinct_positions
 from ..errors import InputError
 from ..progress import Progress
 from ..text import tr
 from ..window import Window
-from ._distances import pairs_within
+from ._distances import TIE, pairs_within
 from ._edges import Circumference, Correction, Weighing, translation
 from ._pairs import FEW_POINTS, PairFinder, Pairs
-from ._sites import TIE, sites_of
 
 _MOST_PAIRS = 1e9
 _MOST_ARCS = 3e10  # In all patterns together.
@@ -59,7 +58,7 @@ class PairSums:
     ) -> FloatArray:
         """[K or g, distance]. A pair counts by the product of its first point's first mass and its second's second."""
         moments = np.zeros((3, len(self.limits)))
-        if len(points) > FEW_POINTS and len((gathered := sites_of(points))[0]) < len(points):
+        if len(points) > FEW_POINTS and len((gathered := distinct_positions(points))[0]) < len(points):
             each = masses or (np.ones(len(points)),) * 2
             points, site = gathered
             masses = np.bincount(site, each[0]).astype(float), np.bincount(site, each[1]).astype(float)

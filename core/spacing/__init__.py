@@ -4,7 +4,14 @@ from ._classes import SizeClass, SizeSpacing, size_spacing
 from ._generate import MOST_LEVELS, MOST_PLACES, GeneratedPattern, Pattern, generate_pattern
 from ._growth import Growth, growth_by_distance
 from ._larger import NearestLarger, nearest_larger
-from ._nearest import NearestNeighbours, Spacing, expected_distance, nearest_distances, nearest_neighbours
+from ._nearest import (
+    NearestNeighbours,
+    Spacing,
+    expected_distance,
+    nearest_distances,
+    nearest_neighbours,
+    tested_orders,
+)
 from ._power import Power, power_study
 from ._powerlaw import FEWEST_TOWNS, PowerLaw
 from ._ranksize import RankSize, corrected_exponent, rank_size

@@ -18,9 +18,10 @@ from ..errors import InputError
 from ..montecarlo import DEFAULT_MONTE_CARLO, Alternative, MonteCarlo, MonteCarloTest
 from ..text import tr
 from ..window import Window
-from ._common import as_sizes, fit_line
 from ._nearest import Spacing, expected_distance, nearest_neighbours
 from ._ranksize import RankSize, rank_size
+from ._regression import fit_line
+from ._sizes import as_sizes
 
 _FEWEST_ON_LADDER = 5
 

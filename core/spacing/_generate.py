@@ -15,7 +15,6 @@ from ..polygons import edges_of
 from ..progress import SILENT, Progress
 from ..text import tr
 from ..window import Window
-from ._common import check_clustering
 from ._lattices import BASES, christaller_levels, nodes_within
 
 MOST_PLACES = 5_000_000
@@ -101,6 +100,11 @@ def generate_pattern(
     else:
         level, relative = np.ones(len(points), dtype=np.intp), 1 + rng.pareto(1, len(points))
     return GeneratedPattern(points, level, np.rint(_SMALLEST_POPULATION * relative), spacing)
+
+
+def check_clustering(clustering: float) -> None:
+    if not 0 <= clustering < 1:
+        raise InputError(tr("Clustering must be at least 0 and less than 1, not {value}.", value=f"{clustering:g}"))
 
 
 def _check(count: int, jitter: float, spread: float | None, levels: int) -> None:

@@ -12,9 +12,10 @@ from ..arrays import FloatArray, IntArray, as_points
 from ..libraries import scipy
 from ..montecarlo import DEFAULT_MONTE_CARLO, MonteCarlo, MonteCarloTest
 from ..progress import Progress
-from ._common import as_sizes, correlation, count_larger
 from ._dependence import variance_inflation
 from ._larger import NearestLarger, nearest_larger
+from ._regression import correlation
+from ._sizes import as_sizes, count_larger
 
 _FEWEST_GROWING = 3
 # Within wider strata, growth and distance would still both follow size, and raise false alarms.

@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike
 from .._neighbours import tree_of
 from ..arrays import FloatArray, IntArray, as_points
 from ..progress import SILENT, Progress
-from ._common import as_sizes, count_larger
+from ._sizes import as_sizes, count_larger
 
 _MANY_PLACES = 50_000  # From here one search takes long enough to need a watch for Cancel.
 _NEIGHBOURS_TRIED = 5

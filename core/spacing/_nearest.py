@@ -125,9 +125,15 @@ def nearest_neighbours(
         return neighbour_distances(model.random_patterns(rng, patterns, count), order).mean(axis=1)
 
     simulated = monte_carlo.branch("spacing", searching).run(mean_distances, size=count).reshape(-1, order)
+    return NearestNeighbours(tested_orders(Spacing, distances, simulated, area, alternative), nearest)
+
+
+def tested_orders(
+    kind: type[Spacing], distances: FloatArray, simulated: FloatArray, window: Window, alternative: Alternative
+) -> tuple[Spacing, ...]:
+    """From the distances [place, k], and their means [simulation, k] in random patterns."""
     tests = [MonteCarloTest(float(column.mean()), simulated[:, k], alternative) for k, column in enumerate(distances.T)]
-    orders = (Spacing(k + 1, distances[:, k], area, tests[k], p) for k, p in enumerate(rank_adjusted_p_values(tests)))
-    return NearestNeighbours(tuple(orders), nearest)
+    return tuple(kind(k + 1, distances[:, k], window, tests[k], p) for k, p in enumerate(rank_adjusted_p_values(tests)))
 
 
 def nearest_distances(patterns: FloatArray) -> FloatArray:

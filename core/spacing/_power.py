@@ -16,7 +16,7 @@ from ..errors import InputError
 from ..libraries import scipy
 from ..montecarlo import DEFAULT_MONTE_CARLO, MonteCarlo
 from ..text import tr
-from ._common import check_clustering
+from ._generate import check_clustering
 from ._lattices import BASES
 from ._sampled import SMALLEST_SAMPLE, TESTS, SampledDistances, endless_moments, rises_with_clustering
 

@@ -12,8 +12,9 @@ from ..arrays import FloatArray, IntArray, need_places
 from ..errors import UnitError
 from ..montecarlo import DEFAULT_MONTE_CARLO, MonteCarlo, MonteCarloTest
 from ..text import tr
-from ._common import as_sizes, count_larger, fit_line
 from ._powerlaw import FEWEST_TOWNS, PowerLaw, careful_power_law, plain_power_law, zipf_p_value
+from ._regression import fit_line
+from ._sizes import as_sizes, count_larger
 
 
 @dataclass(frozen=True)

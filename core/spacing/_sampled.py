@@ -18,12 +18,13 @@ from ..libraries import scipy
 from ..montecarlo import DEFAULT_MONTE_CARLO, Alternative, MonteCarlo, MonteCarloTest
 from ..text import tr
 from ..window import Window
-from ._common import correlation, random_subsets
 from ._nearest import distance_variance, expected_distance
+from ._regression import correlation
 
 TESTS = ("thompson", "holgate", "pielou", "hopkins", "holgate_corr")
 SMALLEST_SAMPLE = 3
 _USUAL_SAMPLE = 25
+_MOST_ITEMS_KEYED = 500  # Up to here, a random key for every item costs less than a call for every subset.
 
 
 class SampledDistances(NamedTuple):
@@ -183,6 +184,13 @@ def _sample_size(asked: int | None, count: int) -> int:
             )
         )
     return asked
+
+
+def random_subsets(rng: np.random.Generator, subsets: int, items: int, size: int) -> IntArray:
+    """Indices [subset, member]: in each row, `size` of the `items` drawn without replacement."""
+    if items <= _MOST_ITEMS_KEYED:
+        return rng.random((subsets, items)).argpartition(size - 1, axis=1)[:, :size]
+    return np.stack([rng.choice(items, size, replace=False, shuffle=False) for _ in range(subsets)])
 
 
 def _measure(

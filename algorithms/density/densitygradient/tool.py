@@ -3,8 +3,7 @@ from __future__ import annotations
 import numpy as np
 
 from ....core.arrays import Geometry
-from ....core.density import KM, density_gradient
-from ....core.errors import UnitError
+from ....core.density import KM, density_gradient, uninhabited
 from ....core.libraries import shapely
 from ....core.shapes import Polygons
 from ....core.text import tr
@@ -32,7 +31,7 @@ _SEGMENTS = 64  # In a quarter of a circle.
 
 def _analyse(unit: Unit) -> FittedCity:
     if np.isnan(unit.numbers(POPULATION_FIELD)).all():
-        raise UnitError(tr("Nobody lives in these zones. Check the population field."))
+        raise uninhabited()
     zones = read_zones(unit)
     populations = unit.numbers(POPULATION_FIELD)
     centre = find_centre(unit, zones, populations)

@@ -8,7 +8,16 @@ from typing import Any
 import numpy as np
 
 from ....core.arrays import FloatArray
-from ....core.density import KM, GradientOptions, Zones, choose_centre, median_centre, widest_span, zones_within
+from ....core.density import (
+    KM,
+    GradientOptions,
+    Zones,
+    choose_centre,
+    median_centre,
+    metres_from,
+    widest_span,
+    zones_within,
+)
 from ....core.errors import InputError, UnitError
 from ....core.text import tr
 from ...routing import NETWORK, check_road_settings
@@ -88,7 +97,7 @@ def fit_settings(unit: Unit, zones: Zones, by_road: FloatArray | None = None) ->
 
 
 def note_assumptions(unit: Unit, zones: Zones, centre: Centre, domain: str, radius: float) -> None:
-    distances = np.hypot(*(zones.centroids - centre.position).T) / KM
+    distances = metres_from(centre.position, zones) / KM
     widths = 0 if zones.areas is None else np.sqrt(zones.areas)
     if domain == "disc" and unit[DOMAIN] != "disc":
         unit.warn(

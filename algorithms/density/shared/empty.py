@@ -7,7 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from ....core.arrays import FloatArray
-from ....core.density import KM, Omission, Zones, missing_cells, null_zones
+from ....core.density import KM, Omission, Zones, metres_from, missing_cells, null_zones
 from ....core.text import tr
 from ...splitting.units import check_share_left_out
 from ...study import Unit
@@ -23,7 +23,7 @@ MISSING_CELLS = Doubt("missing_cells", tr("the grid seems to lack its empty cell
 def doubt_empty_land(unit: Unit, zones: Zones, centre: Centre, censuses: dict[str, FloatArray]) -> None:
     """`censuses` has the populations by the name of their field. A fit on a disc or a study area misses no land."""
     is_on_zones = zones.areas is not None and unit[DOMAIN] != "disc"
-    within = np.hypot(*(zones.centroids - centre.position).T) <= KM * (unit[RADIUS] or np.inf)
+    within = metres_from(centre.position, zones) <= KM * (unit[RADIUS] or np.inf)
     for field, populations in censuses.items():
         unknown = np.isnan(populations)
         if is_on_zones and (omission := null_zones(zones, populations, centre.position, unit[RADIUS])):

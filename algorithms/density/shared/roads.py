@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ....core.arrays import FloatArray, IntArray
-from ....core.density import KM, Zones, density_gradient
+from ....core.density import KM, Zones, density_gradient, metres_from
 from ....core.errors import UnitError
 from ....core.text import tr
 from ...declaring import Axes, Listing, Section
@@ -45,14 +45,14 @@ def along_roads(unit: Unit, zones: Zones, centre: Centre) -> tuple[Zones, RoadCo
     """With roads, leaves out the zones beyond the radius, which need none, and those that they do not reach."""
     if not unit.settings.get(NETWORK):
         return zones, None
-    beyond = np.hypot(*(zones.centroids - centre.position).T) > KM * (unit[RADIUS] or np.inf) * (1 + 1e-9)
+    beyond = metres_from(centre.position, zones) > KM * (unit[RADIUS] or np.inf) * (1 + 1e-9)
     if beyond.all():
         return zones, None  # The fit says what is wrong.
     count = len(unit)
     unit.leave_out(beyond, BEYOND_RADIUS)
     reach = leave_out_unreached(unit)
     zones = read_zones(unit) if len(unit) < count else zones
-    start, distances = reach.tie(unit, centre.position[None]), np.hypot(*(zones.centroids - centre.position).T)
+    start, distances = reach.tie(unit, centre.position[None]), metres_from(centre.position, zones)
     far = tr("The centre lies {distance} from the connected roads. Check both.", distance=length(start.legs[0]))
     if start.legs[0] > (unit[MAX_ACCESS] or np.inf):
         raise UnitError(far)

@@ -7,7 +7,7 @@ from scipy.spatial.distance import cdist
 from helpers.data import CONCAVE, sample, sample_points, scatter
 from settlement_patterns.core import Alternative, InputError, MonteCarlo, Progress, Window
 from settlement_patterns.core.spacing import nearest_neighbours, size_spacing
-from settlement_patterns.core.spacing._common import random_subsets
+from settlement_patterns.core.spacing._sampled import random_subsets
 
 NONE = MonteCarlo(0)
 

@@ -7,9 +7,16 @@ from typing import Callable
 
 import numpy as np
 
-from ..arrays import BoolArray, FloatArray, IntArray, expand
+from .._neighbours import tree_of
+from ..arrays import (
+    BoolArray,
+    FloatArray,
+    IntArray,
+    expand,
+)
 from ..libraries import scipy
 from ..progress import SILENT, Progress, watched_slices
+from ..segments import along, feet, lengths_of
 
 _CANDIDATES_AT_ONCE = 2**18
 _PIECES_AT_ONCE = 10_000
@@ -18,15 +25,6 @@ _TOUCH = 1e-9  # Of a segment's length: lines that end this near each other meet
 
 #: From the indices of points and of segments, and the distances between them, to which pairs may be chosen.
 Allowed = Callable[[IntArray, IntArray, FloatArray], BoolArray]
-
-
-def lengths_of(segments: FloatArray) -> FloatArray:
-    return np.hypot(*(segments[:, 1] - segments[:, 0]).T)
-
-
-def along(segments: FloatArray, fractions: FloatArray) -> FloatArray:
-    """A point on each segment. At 0 and 1 it is exactly the end."""
-    return segments[:, 0] * (1 - fractions[:, None]) + segments[:, 1] * fractions[:, None]
 
 
 @dataclass(frozen=True)
@@ -43,7 +41,7 @@ class SegmentIndex:
         self._segments = segments
         self._longest = float(lengths_of(segments).mean())
         self._owners, middles = _pieces(segments, self._longest)
-        self._tree = scipy.spatial.cKDTree(middles, balanced_tree=False, compact_nodes=False)
+        self._tree = tree_of(middles)
 
     def nearest(
         self, points: FloatArray, progress: Progress = SILENT, within: float = np.inf, allowed: Allowed | None = None
@@ -57,7 +55,7 @@ class SegmentIndex:
                 at = waiting[block]
                 reach, pieces = (found.reshape(len(at), count) for found in self._tree.query(points[at], count))
                 candidates = np.sort(self._owners[pieces], axis=1)  # Of equally near ones, the first is taken.
-                shares, distances = _feet(points[at, None], self._segments[candidates])
+                shares, distances = feet(points[at, None], self._segments[candidates])
                 if allowed:
                     distances[~allowed(at[:, None], candidates, distances)] = np.inf
                 best = np.arange(len(at)), distances.argmin(axis=1)
@@ -85,13 +83,6 @@ def _pieces(segments: FloatArray, longest: float) -> tuple[IntArray, FloatArray]
     counts = np.maximum(np.ceil(lengths_of(segments) / longest), 1).astype(np.intp)
     owners, position = expand(counts)
     return owners, along(segments[owners], (position + 0.5) / counts[owners])
-
-
-def _feet(points: FloatArray, segments: FloatArray) -> tuple[FloatArray, FloatArray]:
-    """How far along each segment its point nearest to the given one lies, and the distance between the two."""
-    steps, offsets = segments[..., 1, :] - segments[..., 0, :], points - segments[..., 0, :]
-    fractions = ((offsets * steps).sum(axis=-1) / np.maximum((steps**2).sum(axis=-1), 1e-300)).clip(0, 1)
-    return fractions, np.linalg.norm(offsets - fractions[..., None] * steps, axis=-1)
 
 
 def _meeting(first: FloatArray, second: FloatArray) -> tuple[IntArray, FloatArray]:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import BoolArray, FloatArray
+from ..arrays import BoolArray, FloatArray, from_complex, to_complex
 from ..libraries import scipy
 
 _DECIMAL = np.array([float(f"{digit}e{power}") for power in range(-7, 6) for digit in (1, 1.25, 2, 2.5, 3, 4, 5)])
@@ -34,11 +34,10 @@ class PositionGrid:
 def find_grid(positions: FloatArray, *, in_degrees: bool = False) -> PositionGrid | None:
     """The coarsest grid of a round step that holds more of the positions than luck, or a finer grid, would explain."""
     sample = positions[:: 1 + len(positions) // (10 * _MOST_LOOKED_AT)]
-    keys = np.unique(sample[:, 0] + 1j * sample[:, 1])
+    keys = np.unique(to_complex(sample))
     if len(keys) < _FEWEST:
         return None
-    keys = keys[:: 1 + len(keys) // _MOST_LOOKED_AT]
-    points = np.column_stack([keys.real, keys.imag])
+    points = from_complex(keys[:: 1 + len(keys) // _MOST_LOOKED_AT])
     steps, tolerances = _candidates(np.ptp(points, axis=0).max(), in_degrees=in_degrees)
     # Cell centres lie half a step from round numbers, and a local grid anywhere, so some positions serve as origins.
     origins = np.vstack([(0, 0), points[len(points) // 4 :: len(points) // 4 + 1]])
@@ -48,7 +47,7 @@ def find_grid(positions: FloatArray, *, in_degrees: bool = False) -> PositionGri
         step, tolerance, best = float(steps[index]), tolerances[index], on[index].sum(axis=1).argmax()
         held, origin = on[index, best], origins[best]
         # A huddle around one node counts once, and the origin not at all.
-        hits = len(np.unique(np.rint((points[held] - origin) / step) @ (1, 1j))) - 1
+        hits = len(np.unique(to_complex(np.rint((points[held] - origin) / step)))) - 1
         luck = max((2 * tolerance) ** 2, (found.step / step) ** 2 if found else 0)
         chance = scipy.special.bdtrc(hits - 1, hits + int((~held).sum()), luck) if hits >= _FEWEST - 1 else 1
         # Where all lie on a finer grid, all lying on this one as well loses nothing.
