@@ -16,6 +16,8 @@ IntArray = NDArray[np.intp]
 BoolArray = NDArray[np.bool_]
 Geometry = Any  # A shapely geometry.
 
+LARGEST_COUNT = 10**12  # Totals then stay within 64 bits.
+
 
 def as_points(points: ArrayLike) -> FloatArray:
     """Check that `points` is n rows of finite x and y."""

@@ -16,10 +16,8 @@ from ...core.progress import Progress
 from ...core.text import tr
 from ..host.compat import is_null
 from ..study import Notes
-from ..study.doubts import Doubt
+from ..study.doubts import TOTAL_ROW
 from ..study.values import parse_numbers
-
-TOTAL_ROW = Doubt("total_row", tr("a row of totals may be among the data"))
 
 _WITHIN = 10  # Rows from the end. Footnotes may follow.
 _ROUNDING = 1e-3

@@ -40,7 +40,10 @@ class Exclusion:
 
 SWAPPED = Doubt("swapped", tr("x and y seem to be swapped"))
 REPEATED_SIZE = Doubt("repeated_size", tr("parts of one place seem to repeat its size"))
+TOTAL_ROW = Doubt("total_row", tr("a row of totals may be among the data"))
 NO_GEOMETRY = Exclusion("no_geometry", tr("no geometry"))
+ZERO_SIZE = Exclusion("zero_size", tr("a size of 0"))
+EDGE_CELL = Exclusion("edge_cell", tr("in cells that reach beyond the study area"))
 MERGED = Exclusion("merged", tr("counted with another place at the same position"))
 
 

@@ -5,9 +5,8 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from ...core.arrays import FloatArray
 from ...core.grid import Grid
-from .plane import Crs, Plane
+from .plane import Crs
 from .region import Region
 
 
@@ -36,7 +35,3 @@ class Raster:
 
     def under(self, region: Region | None) -> Cutout:
         return self.cutouts[region.label if region else None]
-
-    def in_plane(self, coordinates: FloatArray, plane: Plane) -> FloatArray:
-        """For what `Grid.centres` or `Grid.corners` gives. NaN beyond the edge of a map of the world."""
-        return plane.project(coordinates.reshape(-1, 2), self.crs).reshape(coordinates.shape)

@@ -18,7 +18,7 @@ from .formatting import examples
 from .plane import Crs, Projector
 from .region import Region
 from .settings import Settings
-from .values import read_label
+from .values import read_label, read_labels
 
 
 @dataclass(frozen=True)
@@ -61,6 +61,12 @@ class Places:
 
     def __len__(self) -> int:
         return len(self.ids)
+
+    def ids_of(self, rows: IntArray, progress: Progress) -> np.ndarray:
+        """The ID field's values as text, or else the feature ids."""
+        if self.id_field:
+            return np.array(read_labels(self.values[self.id_field], rows, progress), dtype=object)
+        return self.ids[rows].astype(object)
 
     def name_of(self, row: int) -> str:
         name = read_label(self.values[self.name_field][row]) if self.name_field else None

@@ -7,7 +7,7 @@ from typing import Any, TypeVar
 
 import numpy as np
 
-from ...core.arrays import BoolArray, FloatArray, IntArray
+from ...core.arrays import LARGEST_COUNT, BoolArray, FloatArray, IntArray
 from ...core.chance import NullModel, PossibleSites, Uniform
 from ...core.errors import UnitError
 from ...core.montecarlo import MonteCarlo, default_simulations
@@ -16,7 +16,7 @@ from ...core.shapes import Polygons
 from ...core.text import tr
 from ...core.window import Window
 from .base import LABELS, ON_LINES, SITES, SURFACE, UNIFORM, Base, Ground
-from .doubts import MERGED, Exclusion
+from .doubts import MERGED, Exclusion, no_value
 from .formatting import whole
 from .notes import Notes
 from .plane import Plane, wrong_crs
@@ -24,7 +24,7 @@ from .region import Region
 from .rounding import Resolution, resolution_of
 from .settings import Setting
 from .snapshot import Snapshot
-from .values import read_labels
+from .values import bad_value, read_labels
 
 T = TypeVar("T")
 
@@ -212,12 +212,29 @@ class Unit(Notes):
         name = self[field]
         return read_labels(self.places.values[name], self.rows, self.progress) if name else [None] * len(self)
 
+    def categories(self, field: Setting[str | None]) -> np.ndarray:
+        """The labels of the places that have one. The others are left out."""
+        labels = self.labels(field)
+        self.leave_out(np.array([label is None for label in labels], dtype=bool), no_value(self[field]))
+        return np.array([label for label in labels if label is not None], dtype=object)
+
+    def counts(self, field: Setting[str | None], numbers: FloatArray | None = None) -> IntArray:
+        """The field's numbers, or these in their place, which must be whole."""
+        numbers = self.numbers(field) if numbers is None else numbers
+        problem = tr("a count must be a whole number up to 10¹², not a share or a density.")
+        self.refuse_any(field, (numbers != np.floor(numbers)) | (numbers > LARGEST_COUNT), problem)
+        return numbers.astype(np.intp)
+
+    def refuse_any(self, field: Setting[str | None], is_bad: BoolArray, problem: str) -> None:
+        """Stop the run at the first such place, and name its value."""
+        for row in self.rows[is_bad][:1]:
+            name = self[field] or ""
+            raise bad_value(name, self.places.ids[row], self.places.values[name][row], problem)
+
     @property
     def ids(self) -> Any:
-        """An array of what identifies each place in the outputs: the ID field's value, or the feature id."""
-        if name := self.places.id_field:
-            return np.array(read_labels(self.places.values[name], self.rows, self.progress), dtype=object)
-        return self.places.ids[self.rows].astype(object)
+        """What identifies each place in the outputs."""
+        return self.places.ids_of(self.rows, self.progress)
 
     def name_of(self, place: int) -> str:
         """What to call a place in the report."""

@@ -2,7 +2,6 @@
 
 from ._analysis import CountAnalysis, QuadratAnalysis, analyse_counts, quadrat_analysis
 from ._association import Association, CategoryPair, quadrat_association
-from ._counts import LARGEST_COUNT
 from ._dispersion import Dispersion
 from ._empty import missing_empty_cells
 from ._fitting import CountModels, Estimator, ModelFit, fit_count_models

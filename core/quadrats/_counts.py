@@ -8,12 +8,10 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..arrays import BoolArray, FloatArray, IntArray
+from ..arrays import LARGEST_COUNT, BoolArray, FloatArray, IntArray
 from ..errors import InputError, UnitError
 from ..text import tr
 from ._grid import FEWEST_CELLS
-
-LARGEST_COUNT = 10**12  # Totals then stay within 64 bits.
 
 
 def as_counts(values: ArrayLike) -> IntArray:

@@ -5,7 +5,7 @@ from ._edges import Correction
 from ._envelope import CurveTest
 from ._hotspots import HotSpots, check_zones, hot_spots, permutations_needed, zone_neighbours
 from ._ripley import Ripley, check_places, k_function, ripley
-from ._scan import MOST_CASES, Cluster, ClusterScan, check_positions, cluster_scan
+from ._scan import Cluster, ClusterScan, check_positions, cluster_scan
 
 __all__ = [
     "Cluster",

@@ -13,6 +13,7 @@ from numpy.typing import ArrayLike
 
 from .._neighbours import tree_of
 from ..arrays import (
+    LARGEST_COUNT,
     BoolArray,
     FloatArray,
     IntArray,
@@ -27,7 +28,6 @@ from ..text import tr
 from ._circles import Circles
 
 MOST_POSITIONS = 20_000
-MOST_CASES = 10**12
 _FEWEST_POSITIONS = 3
 _MAPS_AT_ONCE = 1000
 _COUNTS_AT_ONCE = 4_000_000
@@ -133,7 +133,7 @@ def check_positions(count: int) -> None:
 def _check(places: int, counts: FloatArray, people: FloatArray, max_share: float, is_bernoulli: bool) -> None:
     if not 0 < max_share < 1:
         raise InputError(tr("The largest share of the population must lie between 0 and 1."))
-    most = 1 if is_bernoulli else MOST_CASES
+    most = 1 if is_bernoulli else LARGEST_COUNT
     if counts.shape != (places,) or not ((counts >= 0) & (counts <= most) & (counts == np.floor(counts))).all():
         raise InputError(tr("Each place needs a whole number of cases, which without a population is 0 or 1."))
     if people.shape != (places,) or not (np.isfinite(people) & (people > 0)).all():

@@ -14,13 +14,10 @@ from ....core.quadrats import MOST_CELLS
 from ....core.text import tr
 from ...declaring import NumberField
 from ...study import Unit
-from ...study.doubts import Doubt, no_value
+from ...study.doubts import TOTAL_ROW, no_value
 from ...study.formatting import examples, whole
 from ...study.values import read_numbers
-from ..shared.parameters import bad_count, whole_numbers
 from .empty import doubt_missing_rows, nulls_are_empty
-
-TOTAL_ROW = Doubt("total_row", tr("the last row may be a total"))
 
 _OR_MORE = r"\+|(?:or|and) (?:more|over|above)|(?:und|oder|u\.) mehr|(?:et|ou) plus"
 _OPEN_CLASS = re.compile(rf"(?P<before>≥|>=|>)\s*(?P<after>\d.*)|(?P<least>\d.*?)\s*(?:{_OR_MORE})", re.IGNORECASE)
@@ -60,8 +57,8 @@ def given_counts(unit: Unit) -> tuple[IntArray, bool]:
     """The count of each cell, and whether the highest means "or more"."""
     numbers, marks = unit.numbers(COUNT_FIELD).T
     is_null = np.isnan(numbers)
-    counts, is_open = whole_numbers(unit, COUNT_FIELD, np.where(is_null, 0, numbers)), marks > 0
-    frequencies = whole_numbers(unit, FREQUENCY_FIELD, unit.numbers(FREQUENCY_FIELD))
+    counts, is_open = unit.counts(COUNT_FIELD, np.where(is_null, 0, numbers)), marks > 0
+    frequencies = unit.counts(FREQUENCY_FIELD)
     if frequencies.sum() > MOST_CELLS:
         raise InputError(tr("The frequencies add up to more than 5,000,000 cells. Check that the fields are right."))
     if not nulls_are_empty(unit, unit[COUNT_FIELD], counts, frequencies, is_null):
@@ -98,9 +95,8 @@ def _ends_with_total(counts: IntArray) -> bool:
 
 def _check_open_class(unit: Unit, counts: IntArray, is_open: BoolArray) -> None:
     overlapping = is_open & ((counts < counts.max(initial=0)) | (counts <= counts[~is_open].max(initial=-1)))
-    for index in np.flatnonzero(overlapping)[:1]:
-        problem = tr("an open class must lie above all others. If there are several tables, set the group field.")
-        raise bad_count(unit, COUNT_FIELD, index, problem)
+    problem = tr("an open class must lie above all others. If there are several tables, set the group field.")
+    unit.refuse_any(COUNT_FIELD, overlapping, problem)
 
 
 def _describe_table(unit: Unit, counts: IntArray, frequencies: IntArray) -> None:

@@ -2,13 +2,11 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-import numpy as np
-
 from ....core.quadrats import Association, quadrat_association
 from ....core.text import tr
 from ...declaring import Column, Graduated, Table, Tool, columns, standard
 from ...study import Unit
-from ...study.doubts import Doubt, no_value
+from ...study.doubts import Doubt
 from ...study.formatting import examples, length, whole
 from ..shared import count_columns
 from ..shared.parameters import CATEGORY_FIELD, MIN_COVER, SIZE, count_unused_places
@@ -21,12 +19,10 @@ FEW_SHIFTS = Doubt("few_shifts", tr("too few cells or simulations to find an ass
 
 
 def _analyse(unit: Unit) -> Association:
-    labels = unit.labels(CATEGORY_FIELD)
-    unlabelled = np.array([label is None for label in labels])
-    unit.leave_out(unlabelled, no_value(unit[CATEGORY_FIELD]))
+    categories = unit.categories(CATEGORY_FIELD)
     result = quadrat_association(
         unit.points,
-        np.array([label for label in labels if label is not None]),
+        categories,
         unit.window,
         size=unit[SIZE],
         min_cover=unit[MIN_COVER],

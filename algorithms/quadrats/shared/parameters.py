@@ -2,16 +2,12 @@
 
 from __future__ import annotations
 
-import numpy as np
-
-from ....core.arrays import FloatArray, IntArray
-from ....core.errors import InputError
-from ....core.quadrats import LARGEST_COUNT, Estimator, Grid
+from ....core.arrays import IntArray
+from ....core.quadrats import Estimator, Grid
 from ....core.text import tr
 from ...declaring import Choice, Field, Number, NumberField, OptionalNumber
 from ...study import Unit
-from ...study.doubts import Exclusion
-from ...study.values import bad_value
+from ...study.doubts import EDGE_CELL
 
 SIZE = OptionalNumber(
     "SIZE",
@@ -64,20 +60,9 @@ ESTIMATOR = Choice(
 
 
 def weights(unit: Unit) -> IntArray | None:
-    return whole_numbers(unit, WEIGHT_FIELD, unit.numbers(WEIGHT_FIELD)) if unit[WEIGHT_FIELD] else None
-
-
-def whole_numbers(unit: Unit, field: NumberField, numbers: FloatArray) -> IntArray:
-    for index in np.flatnonzero((numbers != np.floor(numbers)) | (numbers > LARGEST_COUNT))[:1]:
-        raise bad_count(unit, field, index, tr("a count must be a whole number up to 10¹², not a share or a density."))
-    return numbers.astype(np.intp)
-
-
-def bad_count(unit: Unit, field: NumberField, index: int, problem: str) -> InputError:
-    name, row = unit[field] or "", unit.rows[index]
-    return bad_value(name, unit.places.ids[row], unit.places.values[name][row], problem)
+    return unit.counts(WEIGHT_FIELD) if unit[WEIGHT_FIELD] else None
 
 
 def count_unused_places(unit: Unit, grid: Grid) -> None:
     unused = ~grid.used[grid.locate(unit.points)]
-    unit.exclude(Exclusion("edge_cell", tr("in cells that reach beyond the study area")), unit.rows[unused])
+    unit.exclude(EDGE_CELL, unit.rows[unused])

@@ -13,7 +13,7 @@ from ...routing import ACCESS, NETWORK, ROAD_SETTINGS, Reach, check_road_setting
 from ...study import Notes, Settings, Unit
 from ...study.formatting import whole
 from ..shared.faults import NETWORK_PROBLEMS
-from ..shared.others import ids_of, layer_name, placed_rows
+from ..shared.others import layer_name, placed_rows
 from .columns import CENTRE_COLUMNS, DEMAND_COLUMNS, ROAD_COLUMNS, SUMMARY_COLUMNS, Catchments, Demand
 from .parameters import DECAY, DEMAND, DEMAND_FIELD, ID_FIELD, INPUT, STUDY_AREA, WEIGHT_FIELD
 from .report import REPORT
@@ -79,7 +79,7 @@ def _demand(unit: Unit, order: IntArray, reach: Reach | None) -> Demand:
         found = markets(costs, amounts, attractions, unit[DECAY], unit.progress.part(0.9, 1))
     else:
         found = straight_markets(points, unit.points[order], amounts, attractions, unit[DECAY], unit.progress)
-    return Demand(points, amounts, ids_of(unit, places, rows), found)
+    return Demand(points, amounts, places.ids_of(rows, unit.progress), found)
 
 
 def _usable_demand(unit: Unit) -> tuple[IntArray, FloatArray, FloatArray]:

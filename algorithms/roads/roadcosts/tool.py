@@ -16,7 +16,7 @@ from ...routing import COUNT_ACCESS, NETWORK, NO_WAY, ROAD_SETTINGS, check_road_
 from ...study import Settings, Unit
 from ...study.formatting import examples, whole
 from ..shared.faults import NETWORK_PROBLEMS
-from ..shared.others import ids_of, layer_name, placed_rows, with_ids_of
+from ..shared.others import layer_name, placed_rows, with_ids_of
 from .columns import FROM_ID, PAIR_COLUMNS, PLACE_COLUMNS, SUMMARY_COLUMNS, TO_ID, Costs
 from .report import REPORT
 
@@ -67,7 +67,7 @@ def _analyse(unit: Unit) -> Costs:
         if not len(rows):
             raise UnitError(tr("“{layer}” has no places that can be used.", layer=layer_name(unit, TARGETS)))
         targets, is_reached = reach.tie_others(unit, places, rows, layer_name(unit, TARGETS))
-        target_ids = ids_of(unit, places, rows)
+        target_ids = places.ids_of(rows, unit.progress)
     else:
         need_places(len(unit), 2)
     unit.exclude(NO_WAY, unit.rows[~reach.is_reached])  # They keep their rows in the table.

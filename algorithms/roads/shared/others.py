@@ -10,9 +10,8 @@ import numpy as np
 from ....core.arrays import IntArray
 from ....core.text import tr
 from ...declaring import Column, PlacesInput, columns
-from ...study import Places, Settings, Unit
+from ...study import Settings, Unit
 from ...study.plane import Plane
-from ...study.values import read_labels
 
 
 def layer_name(unit: Unit, source: PlacesInput) -> str:
@@ -26,12 +25,6 @@ def placed_rows(unit: Unit, source: PlacesInput, plane: Plane) -> IntArray:
     is_placed = np.isfinite(plane.project(places.positions, places.crs)).all(axis=1)
     unit.count_left_out((~is_placed).sum(), tr("no usable geometry in “{layer}”", layer=layer_name(unit, source)))
     return np.flatnonzero(is_placed)
-
-
-def ids_of(unit: Unit, places: Places, rows: IntArray) -> np.ndarray:
-    if places.id_field:
-        return np.array(read_labels(places.values[places.id_field], rows, unit.progress), dtype=object)
-    return places.ids[rows].astype(object)
 
 
 def with_ids_of(column: Column[Any], source: PlacesInput, settings: Settings) -> Column[Any]:

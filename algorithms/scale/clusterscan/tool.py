@@ -3,18 +3,15 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import replace
 
-import numpy as np
-
 from ....core.arrays import FloatArray, count_coincident
 from ....core.errors import InputError
-from ....core.scale import MOST_CASES, check_positions, cluster_scan
+from ....core.scale import check_positions, cluster_scan
 from ....core.text import tr
 from ...declaring import Column, Graduated, Outlined, PlaceLayer, Shape, Table, Tool, columns, palette, standard
 from ...study import Doubt, Notes, Settings, Unit
 from ...study.formatting import examples, p_statement, percent
 from ...study.values import natural_order, read_label
-from ..shared.categories import categories
-from ..shared.rates import leave_out_unpeopled, refuse_any
+from ..shared.rates import leave_out_unpeopled
 from .circles import CIRCLE_COLUMNS, Circle, Scanned, p_scatter
 from .parameters import CASE_VALUE, CATEGORY_FIELD, COUNT_FIELD, MAX_SHARE, POPULATION_FIELD
 from .report import REPORT
@@ -48,10 +45,8 @@ def _check_units(units: Sequence[Unit]) -> None:
 
 def _cases(unit: Unit) -> FloatArray:
     if unit[CATEGORY_FIELD]:
-        return (categories(unit, CATEGORY_FIELD) == unit[CASE_VALUE]).astype(float)
-    counts = unit.numbers(COUNT_FIELD)
-    problem = tr("a count must be a whole number up to 10¹², not a share or a density.")
-    refuse_any(unit, COUNT_FIELD, (counts != np.floor(counts)) | (counts > MOST_CASES), problem)
+        return (unit.categories(CATEGORY_FIELD) == unit[CASE_VALUE]).astype(float)
+    unit.counts(COUNT_FIELD)  # Also those of the places that are then left out must be whole.
     leave_out_unpeopled(unit, COUNT_FIELD, POPULATION_FIELD)
     return unit.numbers(COUNT_FIELD)
 

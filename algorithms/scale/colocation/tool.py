@@ -6,8 +6,8 @@ from dataclasses import replace
 from ....core.scale import check_size, colocation
 from ....core.text import tr
 from ...declaring import Column, Graduated, NumberField, Table, Tool, columns, standard
-from ...study import Exclusion, Unit
-from ..shared.categories import categories
+from ...study import Unit
+from ...study.doubts import ZERO_SIZE
 from ..shared.curves import DISTANCES
 from .pairs import CATEGORY_FIELD, CURVE_COLUMNS, PAIR_COLUMNS, Pair, Pairs
 from .report import REPORT
@@ -25,8 +25,8 @@ def _check_units(units: Sequence[Unit]) -> None:
 
 
 def _analyse(unit: Unit) -> Pairs:
-    unit.leave_out(unit.numbers(WEIGHT_FIELD) == 0, Exclusion("zero_size", tr("a size of 0")))
-    labels = categories(unit, CATEGORY_FIELD)
+    unit.leave_out(unit.numbers(WEIGHT_FIELD) == 0, ZERO_SIZE)
+    labels = unit.categories(CATEGORY_FIELD)
     found = colocation(
         unit.points, labels, distances=unit[DISTANCES], weights=unit.numbers(WEIGHT_FIELD), monte_carlo=unit.monte_carlo
     )

@@ -10,7 +10,7 @@ from ....core.text import tr
 from ...declaring import Categories, Column, Graduated, PlaceLayer, Tool, columns, standard
 from ...study import Doubt, Unit
 from ...study.formatting import whole
-from ..shared.rates import leave_out_unpeopled, refuse_any
+from ..shared.rates import leave_out_unpeopled
 from .parameters import ADJUST, INPUT, POPULATION_FIELD, SIMULATIONS, VALUE_FIELD
 from .report import REPORT
 from .result import ZONE_COLUMNS, Spots
@@ -44,7 +44,7 @@ def _select(unit: Unit) -> None:
         leave_out_cut_cells(unit)
         return
     counts = unit.numbers(VALUE_FIELD)
-    refuse_any(unit, VALUE_FIELD, counts < 0, tr("with a population, the value is a count, and cannot be negative."))
+    unit.refuse_any(VALUE_FIELD, counts < 0, tr("with a population, the value is a count, and cannot be negative."))
     if (counts != np.floor(counts)).any():
         problem = tr(
             "“{field}” is divided by the population, but does not hold whole numbers. If it is a rate already, give "

@@ -11,7 +11,8 @@ from ....core.errors import UnitError
 from ....core.shapes import Polygons
 from ....core.text import tr
 from ....core.window import Window
-from ...study import Exclusion, Unit
+from ...study import Unit
+from ...study.doubts import EDGE_CELL
 from ...study.formatting import whole
 from ...study.values import read_label
 
@@ -20,7 +21,7 @@ def leave_out_cut_cells(unit: Unit) -> None:
     """Of the layer that “Quadrat analysis” makes. With their low counts they would ring the area with cold spots."""
     if "cover" in unit.places.values and "used" in unit.places.values:
         unused = np.array([read_label(unit.places.values["used"][row]) == "0" for row in unit.rows], dtype=bool)
-        unit.leave_out(unused, Exclusion("edge_cell", tr("in cells that reach beyond the study area")))
+        unit.leave_out(unused, EDGE_CELL)
 
 
 def neighbours(unit: Unit) -> IntArray:

@@ -4,21 +4,14 @@ from __future__ import annotations
 
 import numpy as np
 
-from ....core.arrays import BoolArray
 from ....core.text import tr
 from ...declaring import NumberField
-from ...study import Doubt, Exclusion, Unit
+from ...study import Doubt, Unit
+from ...study.doubts import ZERO_SIZE
 from ...study.formatting import number
-from ...study.values import bad_value
 
 CASES_LEFT_OUT = Doubt("unpeopled", tr("many cases lie where there is no population"))
 _MOST_LEFT_OUT = 0.1
-
-
-def refuse_any(unit: Unit, field: NumberField, is_bad: BoolArray, problem: str) -> None:
-    for row in unit.rows[is_bad][:1]:
-        name = unit[field] or ""
-        raise bad_value(name, unit.places.ids[row], unit.places.values[name][row], problem)
 
 
 def leave_out_unpeopled(unit: Unit, count_field: NumberField, population_field: NumberField) -> None:
@@ -35,4 +28,4 @@ def leave_out_unpeopled(unit: Unit, count_field: NumberField, population_field: 
             unit.doubt(CASES_LEFT_OUT, problem)
         else:
             unit.warn(problem)
-    unit.leave_out(is_empty, Exclusion("zero_size", tr("a size of 0")))
+    unit.leave_out(is_empty, ZERO_SIZE)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from ....core.text import tr
 from ...declaring import Integer, NumberField
 from ...study import Unit
-from ...study.doubts import Exclusion
+from ...study.doubts import ZERO_SIZE
 
 ORDER = Integer(
     "ORDER",
@@ -24,4 +24,4 @@ POPULATION_FIELD = NumberField(
 
 
 def leave_out_empty(unit: Unit) -> None:
-    unit.leave_out(unit.numbers(POPULATION_FIELD) == 0, Exclusion("zero_size", tr("a size of 0")))
+    unit.leave_out(unit.numbers(POPULATION_FIELD) == 0, ZERO_SIZE)

@@ -97,7 +97,7 @@ def test_only_the_window_is_read_and_masked_by_cell_centre(tmp_path, crs):
     inside = [cell for cell, centre in centres.items() if CONCAVE.contains(Point(centre))]
     assert max(grid.shape) <= 29
     assert total(grid) == pytest.approx(sum(values[cell] for cell in inside))
-    found = content.in_plane(grid.centres(*np.nonzero(grid.inside)), unit.plane)
+    found = unit.plane.project(grid.centres(*np.nonzero(grid.inside)), content.crs)
     np.testing.assert_allclose(found, [centres[cell] for cell in inside])
 
 
