@@ -1746,11 +1746,6 @@
     </message>
     <message>
       <location filename="../algorithms/density/densitygradient/tool.py" />
-      <source>Nobody lives in these zones. Check the population field.</source>
-      <translation>In diesen Zonen wohnt niemand. Prüfen Sie das Einwohnerfeld.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/density/densitygradient/tool.py" />
       <source>Density gradient</source>
       <translation>Dichtegefälle</translation>
     </message>
@@ -5891,11 +5886,6 @@
     </message>
     <message>
       <location filename="../algorithms/quadrats/countmodels/counts.py" />
-      <source>the last row may be a total</source>
-      <translation>die letzte Zeile könnte eine Summe sein</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/quadrats/countmodels/counts.py" />
       <source>The number of places in a cell: 0, 1, 2 and so on. The highest may be open, as in “3+”.</source>
       <translation>Die Anzahl der Orte in einer Zelle: 0, 1, 2 und so weiter. Die höchste Klasse darf offen sein, wie in „3+“.</translation>
     </message>
@@ -7270,16 +7260,6 @@
       <translation>Wie die Parameter der Modelle bestimmt werden. Die Momentenmethode entspricht der älteren Literatur; Maximum-Likelihood ist genauer und langsamer. Das beste Modell ist bei beiden dasselbe.</translation>
     </message>
     <message>
-      <location filename="../algorithms/quadrats/shared/parameters.py" />
-      <source>a count must be a whole number up to 10¹², not a share or a density.</source>
-      <translation>Eine Anzahl muss eine ganze Zahl bis 10¹² sein, kein Anteil und keine Dichte.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/quadrats/shared/parameters.py" />
-      <source>in cells that reach beyond the study area</source>
-      <translation>in Zellen, die über das Untersuchungsgebiet hinausragen</translation>
-    </message>
-    <message>
       <location filename="../algorithms/reading/arguments.py" />
       <source>“{setting}”: the layer “{layer}” cannot be opened.</source>
       <translation>„{setting}“: Der Layer „{layer}“ kann nicht geöffnet werden.</translation>
@@ -7588,11 +7568,6 @@
       <location filename="../algorithms/reading/textfile.py" />
       <source>“{file}” has several columns called {names}. Rename them.</source>
       <translation>„{file}“ hat mehrere Spalten namens {names}. Benennen Sie sie um.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reading/totals.py" />
-      <source>a row of totals may be among the data</source>
-      <translation>unter den Daten könnte eine Summenzeile sein</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/totals.py" />
@@ -9464,11 +9439,6 @@
       <location filename="../algorithms/scale/colocation/tool.py" />
       <source>The size of each place, such as its employees. It counts in M, but not in the quotient or the verdict.</source>
       <translation>Die Größe jedes Ortes, etwa seine Beschäftigten. Sie zählt in M, aber nicht im Quotienten oder im Testurteil.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/scale/colocation/tool.py" />
-      <source>a size of 0</source>
-      <translation>Größe 0</translation>
     </message>
     <message>
       <location filename="../algorithms/scale/colocation/tool.py" />
@@ -11927,8 +11897,23 @@
     </message>
     <message>
       <location filename="../algorithms/study/doubts.py" />
+      <source>a row of totals may be among the data</source>
+      <translation>unter den Daten könnte eine Summenzeile sein</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/study/doubts.py" />
       <source>no geometry</source>
       <translation>keine Geometrie</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/study/doubts.py" />
+      <source>a size of 0</source>
+      <translation>Größe 0</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/study/doubts.py" />
+      <source>in cells that reach beyond the study area</source>
+      <translation>in Zellen, die über das Untersuchungsgebiet hinausragen</translation>
     </message>
     <message>
       <location filename="../algorithms/study/doubts.py" />
@@ -12040,6 +12025,11 @@
       <location filename="../algorithms/study/unit.py" />
       <source>The raster has very many cells, so blocks of {count} by {count} were added up.</source>
       <translation>Das Raster hat sehr viele Zellen; daher wurden Blöcke von {count} mal {count} addiert.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/study/unit.py" />
+      <source>a count must be a whole number up to 10¹², not a share or a density.</source>
+      <translation>Eine Anzahl muss eine ganze Zahl bis 10¹² sein, kein Anteil und keine Dichte.</translation>
     </message>
     <message>
       <location filename="../algorithms/study/unit.py" />
@@ -12295,6 +12285,11 @@
       <location filename="../core/density/_profile.py" />
       <source>A step of {step} km does not suit a radius of {radius} km. Give it in km, for 1 to 1,000 steps.</source>
       <translation>Eine Schrittweite von {step} km passt nicht zu einem Radius von {radius} km. Geben Sie sie in km an, für 1 bis 1.000 Schritte.</translation>
+    </message>
+    <message>
+      <location filename="../core/density/_zones.py" />
+      <source>Nobody lives in these zones. Check the population field.</source>
+      <translation>In diesen Zonen wohnt niemand. Prüfen Sie das Einwohnerfeld.</translation>
     </message>
     <message>
       <location filename="../core/density/_zones.py" />
@@ -12637,19 +12632,14 @@
       <translation>Die Größenschwellen müssen eine oder mehrere Zahlen sein, keine davon negativ.</translation>
     </message>
     <message>
-      <location filename="../core/spacing/_common.py" />
-      <source>Sizes must be positive numbers, one for each place.</source>
-      <translation>Die Größen müssen positive Zahlen sein, eine je Ort.</translation>
-    </message>
-    <message>
-      <location filename="../core/spacing/_common.py" />
-      <source>Clustering must be at least 0 and less than 1, not {value}.</source>
-      <translation>Der Klumpungsgrad muss mindestens 0 und kleiner als 1 sein, nicht {value}.</translation>
-    </message>
-    <message>
       <location filename="../core/spacing/_generate.py" />
       <source>A lattice cannot follow zones, a raster or sites. Choose a random pattern or clusters.</source>
       <translation>Ein Gitter kann keinen Zonen, keinem Raster und keinen Standorten folgen. Wählen Sie ein Zufallsmuster oder Cluster.</translation>
+    </message>
+    <message>
+      <location filename="../core/spacing/_generate.py" />
+      <source>Clustering must be at least 0 and less than 1, not {value}.</source>
+      <translation>Der Klumpungsgrad muss mindestens 0 und kleiner als 1 sein, nicht {value}.</translation>
     </message>
     <message>
       <location filename="../core/spacing/_generate.py" />
@@ -12710,6 +12700,11 @@
       <location filename="../core/spacing/_sampled.py" />
       <source>The sample of {sample} is larger than the number of places, {count}. Choose a smaller sample size.</source>
       <translation>Die Stichprobe von {sample} ist größer als die Anzahl der Orte, {count}. Wählen Sie einen kleineren Stichprobenumfang.</translation>
+    </message>
+    <message>
+      <location filename="../core/spacing/_sizes.py" />
+      <source>Sizes must be positive numbers, one for each place.</source>
+      <translation>Die Größen müssen positive Zahlen sein, eine je Ort.</translation>
     </message>
     <message>
       <location filename="../core/window.py" />

@@ -1746,11 +1746,6 @@
     </message>
     <message>
       <location filename="../algorithms/density/densitygradient/tool.py" />
-      <source>Nobody lives in these zones. Check the population field.</source>
-      <translation>Personne n’habite dans ces zones. Vérifiez le champ de population.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/density/densitygradient/tool.py" />
       <source>Density gradient</source>
       <translation>Gradient de densité</translation>
     </message>
@@ -5891,11 +5886,6 @@
     </message>
     <message>
       <location filename="../algorithms/quadrats/countmodels/counts.py" />
-      <source>the last row may be a total</source>
-      <translation>la dernière ligne est peut-être un total</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/quadrats/countmodels/counts.py" />
       <source>The number of places in a cell: 0, 1, 2 and so on. The highest may be open, as in “3+”.</source>
       <translation>Le nombre de lieux dans une maille : 0, 1, 2, etc. La classe la plus haute peut être ouverte, comme « 3+ ».</translation>
     </message>
@@ -7270,16 +7260,6 @@
       <translation>La façon d’estimer les paramètres des modèles. Les moments correspondent à la littérature ancienne ; le maximum de vraisemblance est plus précis et plus lent. Le meilleur modèle est le même dans les deux cas.</translation>
     </message>
     <message>
-      <location filename="../algorithms/quadrats/shared/parameters.py" />
-      <source>a count must be a whole number up to 10¹², not a share or a density.</source>
-      <translation>un effectif doit être un nombre entier d’au plus 10¹², et non une proportion ou une densité.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/quadrats/shared/parameters.py" />
-      <source>in cells that reach beyond the study area</source>
-      <translation>dans des mailles qui débordent de la zone d’étude</translation>
-    </message>
-    <message>
       <location filename="../algorithms/reading/arguments.py" />
       <source>“{setting}”: the layer “{layer}” cannot be opened.</source>
       <translation>« {setting} » : impossible d’ouvrir la couche « {layer} ».</translation>
@@ -7588,11 +7568,6 @@
       <location filename="../algorithms/reading/textfile.py" />
       <source>“{file}” has several columns called {names}. Rename them.</source>
       <translation>« {file} » contient plusieurs colonnes nommées {names}. Renommez-les.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reading/totals.py" />
-      <source>a row of totals may be among the data</source>
-      <translation>une ligne de totaux figure peut-être parmi les données</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/totals.py" />
@@ -9464,11 +9439,6 @@
       <location filename="../algorithms/scale/colocation/tool.py" />
       <source>The size of each place, such as its employees. It counts in M, but not in the quotient or the verdict.</source>
       <translation>La taille de chaque lieu, comme ses salariés. Elle compte dans M, mais ni dans le quotient ni dans le verdict.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/scale/colocation/tool.py" />
-      <source>a size of 0</source>
-      <translation>taille de 0</translation>
     </message>
     <message>
       <location filename="../algorithms/scale/colocation/tool.py" />
@@ -11927,8 +11897,23 @@
     </message>
     <message>
       <location filename="../algorithms/study/doubts.py" />
+      <source>a row of totals may be among the data</source>
+      <translation>une ligne de totaux figure peut-être parmi les données</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/study/doubts.py" />
       <source>no geometry</source>
       <translation>sans géométrie</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/study/doubts.py" />
+      <source>a size of 0</source>
+      <translation>taille de 0</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/study/doubts.py" />
+      <source>in cells that reach beyond the study area</source>
+      <translation>dans des mailles qui débordent de la zone d’étude</translation>
     </message>
     <message>
       <location filename="../algorithms/study/doubts.py" />
@@ -12040,6 +12025,11 @@
       <location filename="../algorithms/study/unit.py" />
       <source>The raster has very many cells, so blocks of {count} by {count} were added up.</source>
       <translation>Le raster a de très nombreuses cellules : des blocs de {count} sur {count} ont donc été additionnés.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/study/unit.py" />
+      <source>a count must be a whole number up to 10¹², not a share or a density.</source>
+      <translation>un effectif doit être un nombre entier d’au plus 10¹², et non une proportion ou une densité.</translation>
     </message>
     <message>
       <location filename="../algorithms/study/unit.py" />
@@ -12295,6 +12285,11 @@
       <location filename="../core/density/_profile.py" />
       <source>A step of {step} km does not suit a radius of {radius} km. Give it in km, for 1 to 1,000 steps.</source>
       <translation>Un pas de {step} km ne convient pas à un rayon de {radius} km. Indiquez-le en km, de façon à obtenir de 1 à 1 000 pas.</translation>
+    </message>
+    <message>
+      <location filename="../core/density/_zones.py" />
+      <source>Nobody lives in these zones. Check the population field.</source>
+      <translation>Personne n’habite dans ces zones. Vérifiez le champ de population.</translation>
     </message>
     <message>
       <location filename="../core/density/_zones.py" />
@@ -12637,19 +12632,14 @@
       <translation>Les seuils de taille doivent être un ou plusieurs nombres, dont aucun n’est négatif.</translation>
     </message>
     <message>
-      <location filename="../core/spacing/_common.py" />
-      <source>Sizes must be positive numbers, one for each place.</source>
-      <translation>Les tailles doivent être des nombres strictement positifs, à raison d’un par lieu.</translation>
-    </message>
-    <message>
-      <location filename="../core/spacing/_common.py" />
-      <source>Clustering must be at least 0 and less than 1, not {value}.</source>
-      <translation>L’agrégation doit être supérieure ou égale à 0 et inférieure à 1, et non {value}.</translation>
-    </message>
-    <message>
       <location filename="../core/spacing/_generate.py" />
       <source>A lattice cannot follow zones, a raster or sites. Choose a random pattern or clusters.</source>
       <translation>Un réseau régulier ne peut suivre ni des zones, ni un raster, ni des sites. Choisissez un semis aléatoire ou des agrégats.</translation>
+    </message>
+    <message>
+      <location filename="../core/spacing/_generate.py" />
+      <source>Clustering must be at least 0 and less than 1, not {value}.</source>
+      <translation>L’agrégation doit être supérieure ou égale à 0 et inférieure à 1, et non {value}.</translation>
     </message>
     <message>
       <location filename="../core/spacing/_generate.py" />
@@ -12710,6 +12700,11 @@
       <location filename="../core/spacing/_sampled.py" />
       <source>The sample of {sample} is larger than the number of places, {count}. Choose a smaller sample size.</source>
       <translation>La taille de l’échantillon, {sample}, dépasse le nombre de lieux, {count}. Choisissez un échantillon plus petit.</translation>
+    </message>
+    <message>
+      <location filename="../core/spacing/_sizes.py" />
+      <source>Sizes must be positive numbers, one for each place.</source>
+      <translation>Les tailles doivent être des nombres strictement positifs, à raison d’un par lieu.</translation>
     </message>
     <message>
       <location filename="../core/window.py" />
