@@ -1,4 +1,4 @@
-"""How an output is to look when it is loaded into the project."""
+"""How an output is to look when it is loaded into the project. Rows without a result are always drawn, in grey."""
 
 from __future__ import annotations
 

@@ -18,19 +18,34 @@ from ..study.values import natural_order, read_label
 
 _MOST_CATEGORIES = 200
 _MOST_VALUES = 50_000  # Enough to find class limits.
-_NO_RESULT = "#ffffff"
 
 
 def renderer(style: Style, layer: qgs.QgsVectorLayer, names: Mapping[str, str], words: Mapping[str, str]) -> Any:
     """`names` are the layer's fields by the keys of their columns, and `words` the labels of the style's tokens."""
     name = names[style.key]
-    if not (values := _values(layer, name)):
+    values = _values(layer, name)
+    if values and isinstance(style, Graduated):
+        return _with_gaps(_graduated(style, layer, names, values), layer)
+    if values and isinstance(style, Diverging):
+        return _with_gaps(_diverging(style, layer, name, values), layer)
+    if not layer.featureCount():
         return plain_renderer(layer)
-    if isinstance(style, Graduated):
-        return _graduated(style, layer, names, values)
-    if isinstance(style, Outlined):
-        return _outlined(_categories(layer, name, words))
-    return _diverging(style, layer, name, values) if isinstance(style, Diverging) else _categories(layer, name, words)
+    categories = _categories(layer, name, words)
+    return _outlined(categories) if isinstance(style, Outlined) else categories
+
+
+def _with_gaps(classes: Any, layer: qgs.QgsVectorLayer) -> Any:
+    """A graduated renderer is the easier one to edit, but hides NULL. So a layer that has any gets rules instead."""
+    field = qgs.QgsExpression.quotedColumnRef(classes.classAttribute())
+    if not _matching(layer, classes.classAttribute(), f"{field} IS NULL", 1):
+        return classes
+    rule = qgs.QgsRuleBasedRenderer.Rule
+    root, ranges = rule(None), classes.ranges()
+    for index, each in enumerate(ranges):
+        test = f"{field} {'>' if index else '>='} {each.lowerValue()!r} AND {field} <= {each.upperValue()!r}"
+        root.appendChild(rule(each.symbol().clone(), filterExp=test, label=each.label()))
+    root.appendChild(rule(_no_result(layer), filterExp="ELSE", label=tr("no result")))
+    return qgs.QgsRuleBasedRenderer(root)
 
 
 def _graduated(style: Graduated, layer: qgs.QgsVectorLayer, names: Mapping[str, str], values: list[float]) -> Any:
@@ -63,14 +78,13 @@ def _categories(layer: qgs.QgsVectorLayer, name: str, words: Mapping[str, str]) 
     found = layer.uniqueValues(layer.fields().lookupField(name))
     values = sorted((v for v in found if not is_null(v)), key=lambda value: natural_order(read_label(value)))
     categories = [
-        (value, palette.VERDICTS.get(value) or palette.category(index), words.get(value, str(value)))
+        (value, _symbol(layer, palette.VERDICTS.get(value) or palette.category(index)), words.get(value, str(value)))
         for index, value in enumerate(values[:_MOST_CATEGORIES])
     ]
     if len(categories) < len(found):
-        categories.append(("", _NO_RESULT, tr("other, or no result")))
-    return qgs.QgsCategorizedSymbolRenderer(
-        name, [qgs.QgsRendererCategory(value, _symbol(layer, colour), label) for value, colour, label in categories]
-    )
+        label = tr("other, or no result") if len(categories) < len(values) else tr("no result")
+        categories.append(("", _no_result(layer), label))
+    return qgs.QgsCategorizedSymbolRenderer(name, [qgs.QgsRendererCategory(*category) for category in categories])
 
 
 def _outlined(categories: Any) -> Any:
@@ -102,9 +116,13 @@ def make_translucent(layer: qgs.QgsVectorLayer) -> None:
 
 
 def _values(layer: qgs.QgsVectorLayer, name: str) -> list[float]:
-    request = qgs.QgsFeatureRequest().setSubsetOfAttributes([name], layer.fields()).setLimit(_MOST_VALUES)
-    request.setFlags(request.flags() | qgs.QgsFeatureRequest.Flag.NoGeometry)
-    return [value for value in (feature[name] for feature in layer.getFeatures(request)) if not is_null(value)]
+    return _matching(layer, name, f"{qgs.QgsExpression.quotedColumnRef(name)} IS NOT NULL", _MOST_VALUES)
+
+
+def _matching(layer: qgs.QgsVectorLayer, name: str, test: str, most: int) -> list[Any]:
+    request = qgs.QgsFeatureRequest().setFilterExpression(test).setSubsetOfAttributes([name], layer.fields())
+    request.setLimit(most).setFlags(request.flags() | qgs.QgsFeatureRequest.Flag.NoGeometry)
+    return [feature[name] for feature in layer.getFeatures(request)]
 
 
 def _quantiles(values: Sequence[float]) -> list[float]:
@@ -147,6 +165,18 @@ def _whole_labels(limits: Sequence[float], least: float) -> list[str]:
     """Each number is in one label only: 0, 1 – 4, 5, ≥ 6."""
     between = (exact(b) if a + 1 == b else f"{exact(a + 1)} – {exact(b)}" for a, b in zip(limits, limits[1:]))
     return ["0" if least == limits[0] == 0 else f"≤ {exact(limits[0])}", *between, f"≥ {exact(limits[-1] + 1)}"]
+
+
+def _no_result(layer: qgs.QgsVectorLayer) -> qgs.QgsSymbol:
+    """Grey, and hatched, dashed or small, so that it is not taken for the pale grey of "no evidence"."""
+    symbol = _symbol(layer, palette.CHANCE)
+    if isinstance(symbol, qgs.QgsFillSymbol):
+        symbol.symbolLayer(0).setBrushStyle(Qt.BrushStyle.BDiagPattern)
+    elif isinstance(symbol, qgs.QgsLineSymbol):
+        symbol.symbolLayer(0).setPenStyle(Qt.PenStyle.DashLine)
+    else:
+        symbol.setSize(1.2)
+    return symbol
 
 
 def _symbol(layer: qgs.QgsVectorLayer, colour: str) -> qgs.QgsSymbol:

@@ -10,6 +10,7 @@ from typing import Any
 from qgis import core as qgs
 
 from ...core.progress import Progress
+from ...core.text import tr
 from ..declaring import Categories, Group
 from ..declaring.columns import VERDICT
 from ..loading.on_load import as_backdrop, name_on_load, on_load
@@ -104,5 +105,6 @@ def _dress(aliases: Mapping[str, str], layer: qgs.QgsVectorLayer) -> None:
     for name, alias in aliases.items():
         layer.setFieldAlias(layer.fields().lookupField(name), alias)
     if "verdict" in aliases and layer.isSpatial():
-        layer.setRenderer(renderer(Categories("verdict"), layer, {"verdict": "verdict"}, VERDICT.words))
+        words = {**VERDICT.words, "mixed": tr("regular and clustered, by distance")}
+        layer.setRenderer(renderer(Categories("verdict"), layer, {"verdict": "verdict"}, words))
         as_backdrop(layer)

@@ -2,16 +2,40 @@
 
 import numpy as np
 import pytest
-from qgis.core import QgsProcessingContext, QgsProcessingOutputLayerDefinition, QgsProject, QgsRenderContext, QgsSymbol
-from qgis.PyQt.QtCore import QCoreApplication
+from qgis.core import (
+    QgsMapRendererSequentialJob,
+    QgsMapSettings,
+    QgsProcessingContext,
+    QgsProcessingOutputLayerDefinition,
+    QgsProject,
+    QgsRectangle,
+    QgsRenderContext,
+    QgsSymbol,
+)
+from qgis.PyQt.QtCore import QCoreApplication, QSize
+from shapely.affinity import translate
+from shapely.geometry import LineString, Point, box
 
 from helpers.data import SAMPLES
-from helpers.jobs import JOBS, MARKUP, algorithm, detours, layer_keys, run_job, squares, town_positions, towns
-from helpers.processing import point_layer, run
-from settlement_patterns.algorithms.declaring import Diverging, Graduated
+from helpers.jobs import (
+    JOBS,
+    MARKUP,
+    SIDE,
+    WITH_REGIONS,
+    algorithm,
+    detours,
+    layer_keys,
+    run_job,
+    squares,
+    town_positions,
+    towns,
+)
+from helpers.processing import make_layer, point_layer, polygon_layer, run
+from settlement_patterns.algorithms.declaring import Categories, Diverging, Graduated
+from settlement_patterns.algorithms.host.compat import is_null
 from settlement_patterns.algorithms.loading.renderers import renderer
 
-RED, WHITE, BLUE = "#b2182b", "#f7f7f7", "#2166ac"
+RED, WHITE, BLUE, GREY = "#b2182b", "#f7f7f7", "#2166ac", "#6e6e6e"
 pytestmark = pytest.mark.usefixtures("project")
 
 
@@ -48,28 +72,104 @@ def colour_at(layer, value):
     return layer.renderer().symbolForValue(value).color().name()
 
 
-def undrawn(layer):
+def drawn_as(layer):
+    """For each feature, the entries of the legend that draw it."""
     renderer, context = layer.renderer().clone(), QgsRenderContext()
+    entries = {item.ruleKey(): item.label() for item in renderer.legendSymbolItems()}
     renderer.startRender(context, layer.fields())
-    features = [feature for feature in layer.getFeatures() if not renderer.willRenderFeature(feature, context)]
+    found = []
+    for feature in layer.getFeatures():
+        context.expressionContext().setFeature(feature)
+        keys = renderer.legendKeysForFeature(feature, context) if renderer.willRenderFeature(feature, context) else ()
+        found.append([entries[key] for key in keys if key in entries])
     renderer.stopRender(context)
-    return features
+    return found
+
+
+def styled_field(layer):
+    used = layer.renderer().usedAttributes(QgsRenderContext()) - {"used", "edge_cell"}
+    (name,) = used
+    return name
+
+
+def check_every_row_is_drawn(layer):
+    field = styled_field(layer)
+    for feature, entries in zip(layer.getFeatures(), drawn_as(layer)):
+        assert len(entries) == 1
+        assert (entries == ["no result"]) == is_null(feature[field])
+    assert legend(layer.renderer()).get("no result", GREY) == GREY
 
 
 @pytest.mark.parametrize("name", [name for name in JOBS if name != "densityfrommean"])
-def test_every_layer_has_a_name_aliases_and_a_class_for_each_value(name):
-    inputs = {"INPUT": towns(town_positions(40, 2)), "STUDY_AREA": squares(2), "REGION_FIELD": "name"}
+def test_every_layer_has_a_name_aliases_and_a_class_for_each_row(name):
+    """The third square has one place, and the fourth none. Another place lies outside."""
+    points = np.vstack([town_positions(40, 2), [(25_000, 5000), (5000, 12_000)]])
+    regions = polygon_layer([box(SIDE * i, 0, SIDE * (i + 1), SIDE) for i in range(4)], name=[*MARKUP, "empty"])
+    inputs = {"INPUT": towns(points), "STUDY_AREA": regions, "REGION_FIELD": "name"}
     if "STRUCTURES" in layer_keys(name):
-        inputs |= detours(town_positions(40, 2))
-    layers = load(run_job(name, **opened(*layer_keys(name)), **inputs))
-    assert sorted(layers) == sorted(layer_keys(name))
+        inputs |= detours(points)
+    if name == "gridgradient":
+        inputs["CENTRES"] = point_layer([(5000, 5000), (15_000, 5000), (35_000, 5000)], name=MARKUP)
+    keys = [*layer_keys(name), *(["PROBLEMS"] if name in WITH_REGIONS else [])]
+    layers = load(run_job(name, **opened(*keys), **inputs))
+    assert sorted(layers) == sorted(keys)
     assert len({layer.name() for layer in layers.values()} - {"Summary"}) == len(layers)
     for key, layer in layers.items():
         assert {field.name() for field in layer.fields() if not field.alias()} <= set(inputs["INPUT"].fields().names())
-        if layer.isSpatial() and key != "CENTRE_POINTS":
-            field = layer.renderer().classAttribute()
-            assert layer.name().endswith(f" · {layer.fields().field(field).alias()}")
-            assert not any(isinstance(feature[field], (int, float, str)) for feature in undrawn(layer))
+        if layer.isSpatial() and layer.featureCount() and key != "CENTRE_POINTS":
+            assert layer.name().endswith(f" · {layer.fields().field(styled_field(layer)).alias()}")
+            check_every_row_is_drawn(layer)
+    if name in WITH_REGIONS:
+        assert ["no result"] in drawn_as(layers["SUMMARY"])
+
+
+@pytest.mark.parametrize("suffix", ["gpkg", "shp"])
+def test_a_file_has_its_rows_without_a_result_drawn_too(tmp_path, suffix):
+    settings = opened("OUTPUT", destination=str(tmp_path / f"places.{suffix}"))
+    layer = load(run_job("nearestneighbours", INPUT=towns(town_positions(40, 2)), **settings))["OUTPUT"]
+    check_every_row_is_drawn(layer)
+    assert drawn_as(layer).count(["no result"]) == 40
+
+
+def styled(style, shapes, values):
+    layer = make_layer(shapes[0].geom_type, shapes, **{style.key: values})
+    layer.setRenderer(renderer(style, layer, {style.key: style.key}, {}))
+    return layer
+
+
+def test_with_gaps_a_value_on_a_limit_stays_in_its_class_and_a_later_one_beyond_them_is_drawn():
+    layer = styled(Graduated('it\'s "x"', (-1e-7, 2)), [Point(0, 0)] * 5, [-3.0, -1e-7, 2.0, 2.1, None])
+    first, second, third, _ = legend(layer.renderer())
+    assert drawn_as(layer) == [[first], [first], [second], [third], ["no result"]]
+    layer.dataProvider().changeAttributeValues({1: {0: 99.0}})
+    assert drawn_as(layer)[0] == ["no result"]
+
+
+def test_categories_beyond_the_legends_room_are_drawn():
+    layer = styled(Categories("part"), [Point(0, 0)] * 202, [*range(201), None])
+    classes, context = layer.renderer(), QgsRenderContext()
+    classes.startRender(context, layer.fields())
+    colours = [classes.symbolForFeature(feature, context).color().name() for feature in layer.getFeatures()]
+    classes.stopRender(context)
+    assert [row for row, colour in enumerate(colours) if colour == GREY] == [200, 201]
+    assert legend(classes)["other, or no result"] == GREY
+
+
+@pytest.mark.parametrize("shape", [Point(0, 0), LineString([(-9, 0), (9, 0)]), box(-9, -9, 9, 9)], ids=str)
+@pytest.mark.parametrize("style", [Graduated("x"), Diverging("x"), Categories("x")], ids=lambda s: type(s).__name__)
+@pytest.mark.parametrize("other", [1, None])
+def test_a_row_without_a_result_is_grey_on_the_map(shape, style, other):
+    layer, settings = styled(style, [shape, translate(shape, 1000)], [None, other]), QgsMapSettings()
+    settings.setLayers([layer])
+    settings.setExtent(QgsRectangle(-5, -5, 5, 5))
+    settings.setOutputSize(QSize(30, 30))
+    job = QgsMapRendererSequentialJob(settings)
+    job.start()
+    job.waitForFinished()
+    image = job.renderedImage()
+    pixels = {image.pixelColor(x, y).getRgb()[:3] for x, y in np.ndindex(30, 30)}
+    assert all(red == green == blue for red, green, blue in pixels)
+    assert min(pixels)[0] < 160
 
 
 def test_triangles_by_shape_and_cells_by_sides():
@@ -120,12 +220,12 @@ def test_summaries_by_verdict():
     grid = 1000 + 2000 * np.indices((5, 5)).reshape(2, -1).T
     inputs = {"INPUT": towns(np.vstack([grid, grid / 50 + (15_000, 5000)])), "STUDY_AREA": squares(3)}
     layer = loaded("nearestneighbours", "SUMMARY", REGION_FIELD="name", SIMULATIONS=39, **inputs)
-    assert legend(layer.renderer()) == {"clustered": "#d55e00", "regular": "#0072b2", "other, or no result": "#ffffff"}
-    assert undrawn(layer) == []
+    assert legend(layer.renderer()) == {"clustered": "#d55e00", "regular": "#0072b2", "no result": GREY}
+    assert drawn_as(layer) == [["regular"], ["clustered"], ["no result"]]
 
 
 def test_a_summary_without_a_verdict_is_grey():
-    assert loaded("nearestneighbours", "SUMMARY", SIMULATIONS=0).renderer().symbol().color().name() == "#d4d4d4"
+    assert legend(loaded("nearestneighbours", "SUMMARY", SIMULATIONS=0).renderer()) == {"no result": GREY}
 
 
 @pytest.mark.parametrize("order", [list, reversed])
