@@ -5156,6 +5156,11 @@
     </message>
     <message>
       <location filename="../algorithms/loading/renderers.py" />
+      <source>no result</source>
+      <translation>kein Ergebnis</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/loading/renderers.py" />
       <source>other, or no result</source>
       <translation>Sonstiges oder kein Ergebnis</translation>
     </message>
@@ -8921,6 +8926,11 @@
       <translation>Es gibt mehr, als das Protokoll fassen kann: Siehe Zusammenfassung und Bericht.</translation>
     </message>
     <message>
+      <location filename="../algorithms/running/model.py" />
+      <source>regular and clustered, by distance</source>
+      <translation>regelmäßig und geklumpt, je nach Entfernung</translation>
+    </message>
+    <message>
       <location filename="../algorithms/running/publishing.py" />
       <source>{algorithm}: summary</source>
       <translation>{algorithm}: Zusammenfassung</translation>
@@ -10019,11 +10029,6 @@
       <location filename="../algorithms/scale/ripley/tool.py" />
       <source>Isotropic</source>
       <translation>Isotrop</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/scale/ripley/tool.py" />
-      <source>regular and clustered, by distance</source>
-      <translation>regelmäßig und geklumpt, je nach Entfernung</translation>
     </message>
     <message>
       <location filename="../algorithms/scale/ripley/tool.py" />

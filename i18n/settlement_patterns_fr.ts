@@ -5156,6 +5156,11 @@
     </message>
     <message>
       <location filename="../algorithms/loading/renderers.py" />
+      <source>no result</source>
+      <translation>pas de résultat</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/loading/renderers.py" />
       <source>other, or no result</source>
       <translation>autre, ou sans résultat</translation>
     </message>
@@ -8921,6 +8926,11 @@
       <translation>Le journal ne peut pas tout contenir : consultez la synthèse et le rapport.</translation>
     </message>
     <message>
+      <location filename="../algorithms/running/model.py" />
+      <source>regular and clustered, by distance</source>
+      <translation>régulier et agrégé, selon la distance</translation>
+    </message>
+    <message>
       <location filename="../algorithms/running/publishing.py" />
       <source>{algorithm}: summary</source>
       <translation>{algorithm} : synthèse</translation>
@@ -10019,11 +10029,6 @@
       <location filename="../algorithms/scale/ripley/tool.py" />
       <source>Isotropic</source>
       <translation>Isotrope</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/scale/ripley/tool.py" />
-      <source>regular and clustered, by distance</source>
-      <translation>régulier et agrégé, selon la distance</translation>
     </message>
     <message>
       <location filename="../algorithms/scale/ripley/tool.py" />
