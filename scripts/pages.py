@@ -13,6 +13,14 @@ def table(header, rows):
     return "\n".join("| " + " | ".join(str(cell).replace("|", r"\|") for cell in line) + " |" for line in lines)
 
 
+def headings(path):
+    return re.findall(r"^#+ (.*)", path.read_text(encoding="utf-8"), re.MULTILINE)
+
+
+def anchor_of(heading):
+    return re.sub(r"[^\w\- ]", "", heading.lower()).replace(" ", "-")
+
+
 def rows_in(page, name):
     """The cells of the table in a block, less its header."""
     block = (DOCS / page).read_text(encoding="utf-8").split(f"<!-- {name} -->")[1].partition("<!-- end -->")[0]

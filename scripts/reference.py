@@ -1,17 +1,21 @@
 """The reference pages, made from the provider. Run as a program, it writes them and records the interface."""
 
+from collections import Counter
 from itertools import groupby
 
 from qgis.core import QgsApplication, QgsProcessingParameterDefinition
 
 import interface
-from pages import DOCS, table
+from pages import DOCS, anchor_of, headings, table
 from settlement_patterns.algorithms.declaring.columns import PLACE
 from settlement_patterns.algorithms.declaring.outputs import PlaceLayer, RunTable
-from settlement_patterns.algorithms.declaring.tool import DOUBTS, Q_VALUE, UNIT_COLUMNS
+from settlement_patterns.algorithms.declaring.tool import DOUBTS, PROBLEMS, Q_VALUE, UNIT_COLUMNS
 from settlement_patterns.algorithms.provider import FAMILIES
 
 _GENERATED = "<!-- Generated from the provider by scripts/reference. -->"
+#: A parameter that this many algorithms have alike is described once.
+_SHARED_FROM = 3
+_PARAMETER_HEADER = ("Parameter", "Label", "Type", "Meaning")
 _STORAGE = {int: "whole number", float: "number", str: "text"}
 _WITHOUT_GROUP = {"mergesummaries": "Split runs", "sampledata": "Sample data"}
 _TYPES = {
@@ -24,17 +28,28 @@ _TYPES = {
 }
 
 
+def offered():
+    provider = QgsApplication.processingRegistry().providerById("settlement")
+    return sorted(provider.algorithms(), key=lambda a: ((*FAMILIES, "").index(a.groupId()), a.name()))
+
+
+def explanations(algorithm):
+    """Links to the manual's headings that bear its name."""
+    name = algorithm.displayName()
+    found = [page for page in sorted(DOCS.glob("*.md")) for heading in headings(page) if heading == name]
+    return [f"{page.name}#{anchor_of(name)}" for page in found]
+
+
 def pages():
     """The text of each page, by its path below docs/."""
-    provider = QgsApplication.processingRegistry().providerById("settlement")
-    families = (*FAMILIES, "")
-    algorithms = sorted(provider.algorithms(), key=lambda a: (families.index(a.groupId()), a.name()))
-    texts = {"reference.md": _index(algorithms)}
-    for page, members in groupby(algorithms, _page_of):
-        members = list(members)
-        sections = [part for algorithm in members for part in _section(algorithm)]
-        title = members[0].group() or _WITHOUT_GROUP[members[0].name()]
-        texts[page] = _joined(f"# Reference: {title}", _GENERATED, *sections)
+    algorithms = offered()
+    shared = _shared(algorithms)
+    families = {page: list(members) for page, members in groupby(algorithms, _page_of)}
+    texts = {"reference.md": _index(families, shared)}
+    for page, members in families.items():
+        sections = [part for algorithm in members for part in _section(algorithm, shared)]
+        contents = [" · ".join(f"[{a.displayName()}](#{a.name()})" for a in members)] if len(members) > 1 else []
+        texts[page] = _joined(f"# Reference: {_title(members[0])}", _GENERATED, *contents, *sections)
     return texts
 
 
@@ -43,16 +58,42 @@ def _page_of(algorithm):
     return f"reference/{name.replace('_', '-').replace(' ', '-')}.md"
 
 
+def _title(algorithm):
+    return algorithm.group() or _WITHOUT_GROUP[algorithm.name()]
+
+
 def _joined(*parts):
     return "\n\n".join(parts) + "\n"
 
 
-def _index(algorithms):
-    rows = [[a.displayName(), f"[`{a.id()}`]({_page_of(a)}#{a.name()})", a.shortDescription()] for a in algorithms]
+def _shared(algorithms):
+    """By name, the row of each parameter that may be left alone and is the same in several algorithms."""
+    counts = Counter(_parameter(each) for a in algorithms for each in a.parameterDefinitions() if not _is_needed(each))
+    shared = {}
+    for row, count in counts.most_common():
+        if count >= _SHARED_FROM and row[0] != "`OUTPUT`":
+            shared.setdefault(row[0], row)
+    return shared
+
+
+def _is_needed(definition):
+    is_optional = definition.flags() & QgsProcessingParameterDefinition.Flag.FlagOptional
+    return not (is_optional or definition.isDestination()) and definition.defaultValue() is None
+
+
+def _index(families, shared):
+    rows = [
+        [_title(members[0]), " · ".join(f"[`{a.name()}`]({page}#{a.name()})" for a in members)]
+        for page, members in families.items()
+    ]
     return _joined(
         "# Reference",
         _GENERATED,
-        table(["Algorithm", "Id", "Question"], rows),
+        "Every parameter, output and field, for scripts and models. Each id follows `settlement:`, as in "
+        "`settlement:ranksize`. To choose a tool, see [Which tool?](which-tool.md)",
+        table(["Group", "Ids"], rows),
+        "## Shared parameters",
+        table(_PARAMETER_HEADER, sorted(shared.values(), key=lambda row: (row[2] == "output", row[0]))),
         "## What all analyses return",
         "Every layer, table and report is optional. `SUMMARY` has a row for each region and group. It starts with "
         "these fields, and goes on with the algorithm's own:",
@@ -62,25 +103,34 @@ def _index(algorithms):
         "When a run has one region and group, each summary field is also an output in upper case, such as `D_STAR`, "
         "unless a layer has that name. "
         "`FINDING` is the report's first sentence. `UNITS` and `UNITS_FAILED` are always set.",
+        "`PROBLEMS` has the input's fields, and then:",
+        _fields(PROBLEMS.columns),
     )
 
 
-def _section(algorithm):
+def _section(algorithm, shared):
     yield f"## {algorithm.name()}"
-    yield f"**{algorithm.displayName()}.** {algorithm.shortDescription()}"
+    name = algorithm.displayName()
+    if links := explanations(algorithm):
+        name = f"[{name}](../{links[0]})"
+    yield f"**{name}.** {algorithm.shortDescription()}"
+    rows = [_parameter(definition) for definition in algorithm.parameterDefinitions()]
+    if own := [row for row in rows if shared.get(row[0]) != row]:
+        yield table(_PARAMETER_HEADER, own)
+    if others := [row[0] for row in rows if row not in own]:
+        yield f"[Shared parameters](../reference.md#shared-parameters): {', '.join(others)}."
     tool = getattr(algorithm, "tool", None)
-    yield from algorithm.listing.help
-    yield table(["Parameter", "Label", "Type", "Meaning"], map(_parameter, algorithm.parameterDefinitions()))
     for output in tool.outputs if tool else ():
-        start = "the input's fields" if isinstance(output, PlaceLayer) else "`region` and `category`"
-        yield (
-            f"Fields of `{output.key}`:"
-            if isinstance(output, RunTable)
-            else f"Fields of `{output.key}`, after {start}:"
-        )
-        yield _fields(output.columns)
+        if output is not PROBLEMS:
+            start = "the input's fields" if isinstance(output, PlaceLayer) else "`region` and `category`"
+            yield f"**Fields of `{output.key}`**" + (":" if isinstance(output, RunTable) else f", after {start}:")
+            yield _fields(output.columns)
     if tool and tool.summary:
-        yield "Fields of `SUMMARY`:" if tool.has_summary else "Numbers returned, with their names in upper case:"
+        yield (
+            "**Fields of `SUMMARY`**, beside [those of all analyses](../reference.md#what-all-analyses-return):"
+            if tool.has_summary
+            else "**Numbers returned**, with their names in upper case:"
+        )
         yield _fields(tool.summary)
 
 
@@ -95,7 +145,7 @@ def _parameter(definition):
         meaning += " " + "; ".join(f"{index}: {option}" for index, option in enumerate(definition.options())) + "."
     if default not in (None, ""):
         kind += f", default {('no', 'yes')[default] if isinstance(default, bool) else default}"
-    return [f"`{definition.name()}`", definition.description(), kind, meaning.strip()]
+    return f"`{definition.name()}`", definition.description(), kind, meaning.strip()
 
 
 def _fields(columns):
