@@ -7,6 +7,7 @@ import pytest
 import interface
 import reference
 from helpers.data import ROOT
+from pages import DOCS, anchor_of, headings
 
 PAGES = sorted([ROOT / "README.md", ROOT / "samples/README.md", *(ROOT / "docs").rglob("*.md")])
 
@@ -16,8 +17,7 @@ def links(page):
 
 
 def anchors(page):
-    headings = re.findall(r"^#+ (.*)", page.read_text(), re.MULTILINE)
-    return {re.sub(r"[^\w\- ]", "", heading.lower()).replace(" ", "-") for heading in headings}
+    return set(map(anchor_of, headings(page)))
 
 
 def test_the_reference_is_up_to_date():
@@ -47,6 +47,15 @@ def test_the_readme_lists_every_page():
     assert {f"docs/{page.name}" for page in (ROOT / "docs").glob("*.md")} <= set(links(ROOT / "README.md"))
 
 
-def test_the_guide_names_every_algorithm():
-    ids = {fact.split()[0].partition(":")[2] for fact in interface.current() if fact.startswith("settlement:")}
-    assert ids - {link.partition("#")[2] for link in links(ROOT / "docs/which-tool.md")} == set()
+def test_the_guide_leads_to_every_algorithm():
+    guide = links(ROOT / "docs/which-tool.md")
+    for algorithm in reference.offered():
+        assert reference.explanations(algorithm)[0] in guide
+
+
+def test_each_algorithm_has_one_heading():
+    assert {each.name(): found for each in reference.offered() if len(found := reference.explanations(each)) != 1} == {}
+
+
+def test_the_guide_has_the_groups_of_the_toolbox():
+    assert {algorithm.group() for algorithm in reference.offered()} - {""} <= set(headings(DOCS / "which-tool.md"))
