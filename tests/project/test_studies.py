@@ -48,6 +48,10 @@ def _row(*cells):
     return "| " + " | ".join(map(str, cells)) + " |"
 
 
+def _p(value):
+    return "< 0.001" if value < 0.001 else f"{value:.3f}"
+
+
 def _by_group(result):
     return {row["category"]: row for row in result.rows("SUMMARY")}
 
@@ -56,11 +60,15 @@ def test_the_towns_of_iowa():
     study = Study("towns")
     near, shape = study.run(1, "nearestneighbours"), study.run(2, "triangleshape")
     classes = study.run(3, "sizespacing", "CLASSES").rows("CLASSES")
-    sizes, large = study.run(4, "ranksize"), study.run(5, "ranksize")
+    sizes, first = study.run(4, "ranksize"), study.run(5, "ranksize")
+    higher = {row["min_size"]: study.run(5, "ranksize", MIN_SIZE=row["min_size"]) for row in classes[1:]}
+    tipped = study.run(3, "sizespacing", "CLASSES", SEED=3).rows("CLASSES")[1]
 
     assert near["VERDICT"] == shape["VERDICT"] == "regular"
     assert [row["verdict"] for row in classes] == ["regular", "regular", "random", "random"]
-    assert min(large["P_VALUE"], large["P_FIT"], *(row["p_label"] for row in classes)) > 0.05
+    assert classes[1]["p_adjust"] < 0.05 < tipped["p_adjust"]
+    assert min(first["P_FIT"], *(row["p_label"] for row in classes)) > 0.05
+    assert min(fit[key] for fit in higher.values() for key in ("P_VALUE", "P_FIT")) > 0.05
     smallest = min(town["population"] for town in sample_layer("iowa_towns").getFeatures())
     assert 500 <= smallest < 510
     kilometres = near["MEAN_DIST"] / 1000
@@ -79,14 +87,19 @@ def test_the_towns_of_iowa():
             for row in classes
         ),
         f"R² of {sizes['R2']:.2f}",
+        *(
+            _row(f"{least:,.0f}", f"{fit['NU_TESTED']:.2f}", _p(fit["P_FIT"]), _p(fit["P_VALUE"]))
+            for least, fit in {500: sizes, 1000: first, **higher}.items()
+        ),
         f"Iowa's {near['N']} towns of 500 people",
         f"{kilometres:.1f} km away, against {kilometres / near['D_STAR_ADJ']:.1f} km",
-        f"D* = {near['D_STAR_ADJ']:.2f}, p = {near['P_VALUE']:.3f}",
+        f"D* = {near['D_STAR_ADJ']:.2f}, two-sided p = {near['P_VALUE']:.3f}",
         f"κ = {shape['KAPPA']:.2f}, p = {shape['P_VALUE']:.3f}",
         f"the {classes[2]['n']} towns of {classes[2]['min_size']:,.0f} or more",
         f"fits all sizes (p = {sizes['P_FIT']:.3f})",
-        f"threshold of 2,500, chosen afterwards, {large['N']} towns",
-        f"exponent {large['NU_GI']:.2f}, standard error {large['NU_GI_SE']:.2f}",
+        f"from {classes[0]['min_size']:,.0f} people up",
+        f"exponent {first['NU_TESTED']:.2f}, p = {first['P_VALUE']:.3f}",
+        f"hold {higher[2500]['N']} towns or fewer",
         given=("than to 60°", "999 random patterns"),
     )
 
@@ -102,9 +115,12 @@ def test_the_shops_of_helsinki():
     def figures(row):
         return f"{row['d_star_adj']:.2f}", f"{row['q_value']:.3f}"
 
-    found = {trade: row["verdict"] for trade, row in mixed.items() if row["q_value"] <= 0.05}
-    assert found == dict.fromkeys(["hair and beauty", "clothing and jewellery", "other shop"], "clustered")
-    assert (with_offices["restaurant"]["verdict"], with_offices["office"]["verdict"]) == ("regular", "clustered")
+    def found(trades):
+        return {trade: row["verdict"] for trade, row in trades.items() if row["q_value"] <= 0.05}
+
+    in_both = {"hair and beauty": "clustered", "clothing and jewellery": "clustered"}
+    assert found(mixed) == {**in_both, "other shop": "clustered"}
+    assert found(with_offices) == {**in_both, "office": "clustered", "restaurant": "regular"}
     assert len(mixed) == 9
     study.says(
         *(_row(trade, row["n"], *figures(row), *figures(mixed[trade])) for trade, row in even.items()),
@@ -132,20 +148,21 @@ def test_the_gradient_of_boston():
     difference = re.search(r"greater in Syracuse than in Boston, by (\S+) \(95% interval (.+?)\)", fit.report_text)
 
     assert boston["grade"] == syracuse["grade"] == "bad"
+    assert [flat["b"] < steep["b"] for flat, steep in zip(curves["Boston"], curves["Syracuse"])] == [True] * 5
     row = "| {category} | {n} | {pop:,.0f} | {b:.3f} ({b_low:.3f} to {b_high:.3f}) | {a:,.0f} | {a_disc:,.0f} |"
     study.says(
-        *(f"{row.format(**city)} {city['explained']:.0%} |" for city in cities.values()),
+        *(f"{row.format(**city)} {city['explained']:.1%} |" for city in cities.values()),
         f"{1 - boston['a_disc'] / boston['a']:.0%} lower",
         _row("Radius", *(f"{step['radius_km']:.0f} km" for step in curves["Boston"])),
         *(_row(city, *(f"{step['b']:.3f}" for step in curve)) for city, curve in curves.items()),
         f"within {boston['radius_km']:.0f} km of each centre",
         f"density halves every {math.log(2) / boston['b']:.1f} km",
         "b = {b:.3f} per km, 95% jackknife interval {b_low:.3f} to {b_high:.3f}".format(**boston),
-        f"explains {boston['explained']:.0%}",
+        f"explains {boston['explained']:.1%}",
         f"it halves every {math.log(2) / syracuse['b']:.1f} km",
         "(b = {b:.3f}, {b_low:.3f} to {b_high:.3f})".format(**syracuse),
         "differ by {} ({})".format(*difference.groups()),
         "Within {radius_km:.0f} km of Boston's".format(**curves["Boston"][1]),
-        "shown (b = {b:.3f}, {b_low:.3f} to {b_high:.3f})".format(**curves["Boston"][1]),
+        "a fall (b = {b:.3f}, {b_low:.3f} to {b_high:.3f})".format(**curves["Boston"][1]),
         given=("in about 1970", "in 1980"),
     )
