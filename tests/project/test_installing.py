@@ -50,8 +50,8 @@ def test_the_zip_meets_the_plugin_repositorys_rules(archive, metadata):
     assert Path(archive.filename).name == f"settlement_patterns-{metadata['version']}.zip"
     assert Path(archive.filename).stat().st_size < 25e6
     assert {name.partition("/")[0] for name in names} == {"settlement_patterns"}
-    needed = ("LICENSE", "metadata.txt", "__init__.py", "samples/README.md", "i18n/settlement_patterns_de.qm")
-    assert {f"settlement_patterns/{name}" for name in (*needed, metadata["icon"])} <= set(names)
+    needed = ["LICENSE", "CHANGELOG.md", "metadata.txt", "__init__.py", "samples/README.md", metadata["icon"]]
+    assert {f"settlement_patterns/{name}" for name in (*needed, "i18n/settlement_patterns_de.qm")} <= set(names)
     assert not [name for name in names if re.search(r"/(tests|scripts|__pycache__)/|/\.|\.pyc$", name)]
     assert not [info for info in archive.infolist() if not info.is_dir() and info.external_attr >> 16 & 0o111]
 
@@ -69,6 +69,8 @@ def test_metadata(metadata):
     assert all(name in metadata["about"] for name in ("numpy", "scipy", "shapely", "matplotlib", "Jinja2"))
     assert f'version = "{metadata["version"]}"\n' in (ROOT / "pyproject.toml").read_text()
     assert f"version: {metadata['version']}\n" in (ROOT / "CITATION.cff").read_text()
+    assert metadata["changelog"].startswith(f"{metadata['version']}:")
+    assert re.search(r"^## (.*)", (ROOT / "CHANGELOG.md").read_text(), re.M)[1] == metadata["version"]
 
 
 def test_pip_gives_the_core_without_qgis_and_the_manuals_example_runs(tmp_path):

@@ -9,7 +9,7 @@ import reference
 from helpers.data import ROOT
 from pages import DOCS, anchor_of, headings
 
-PAGES = sorted([ROOT / "README.md", ROOT / "samples/README.md", *(ROOT / "docs").rglob("*.md")])
+PAGES = sorted([*ROOT.glob("*.md"), ROOT / "samples/README.md", *(ROOT / "docs").rglob("*.md")])
 
 
 def links(page):
