@@ -49,7 +49,7 @@ def pages():
     for page, members in families.items():
         sections = [part for algorithm in members for part in _section(algorithm, shared)]
         contents = [" · ".join(f"[{a.displayName()}](#{a.name()})" for a in members)] if len(members) > 1 else []
-        texts[page] = _joined(f"# Reference: {_title(members[0])}", _GENERATED, *contents, *sections)
+        texts[page] = _joined(f"# Reference · {_title(members[0])}", _GENERATED, *contents, *sections)
     return texts
 
 
@@ -83,15 +83,16 @@ def _is_needed(definition):
 
 def _index(families, shared):
     rows = [
-        [_title(members[0]), " · ".join(f"[`{a.name()}`]({page}#{a.name()})" for a in members)]
+        [f"**{_title(a)}**" if a is members[0] else "", a.displayName(), f"[`{a.name()}`]({page}#{a.name()})"]
         for page, members in families.items()
+        for a in members
     ]
     return _joined(
         "# Reference",
         _GENERATED,
         "Every parameter, output and field, for scripts and models. Each id follows `settlement:`, as in "
         "`settlement:ranksize`. To choose a tool, see [Which tool?](which-tool.md)",
-        table(["Group", "Ids"], rows),
+        table(["Group", "Tool", "Id"], rows),
         "## Shared parameters",
         table(_PARAMETER_HEADER, sorted(shared.values(), key=lambda row: (row[2] == "output", row[0]))),
         "## What all analyses return",

@@ -10,6 +10,8 @@ from helpers.data import ROOT
 from pages import DOCS, anchor_of, headings
 
 PAGES = sorted([*ROOT.glob("*.md"), ROOT / "samples/README.md", *(ROOT / "docs").rglob("*.md")])
+METHODS = ("spacing", "central-places", "scale", "quadrats", "density", "centrality", "distributions", "roads", "grids")
+SHAPE = ("Run it.", "Read the result.", "Limits.", "Method.")
 
 
 def links(page):
@@ -59,3 +61,16 @@ def test_each_algorithm_has_one_heading():
 
 def test_the_guide_has_the_groups_of_the_toolbox():
     assert {algorithm.group() for algorithm in reference.offered()} - {""} <= set(headings(DOCS / "which-tool.md"))
+
+
+@pytest.mark.parametrize("page", METHODS)
+def test_each_tools_part_has_the_same_shape_and_names_its_settings_as_the_dialog_does(page):
+    tools = {algorithm.displayName(): algorithm for algorithm in reference.offered()}
+    sections = [part.split("\n", 1) for part in (DOCS / f"{page}.md").read_text().split("\n## ")]
+    parts = {heading: " ".join(text.split()) for heading, text in sections if heading in tools}
+    assert parts
+    for name, text in parts.items():
+        assert re.match(r"\*[^*]+\?\* \*\*Run it\.\*\*", text), name
+        bold = re.findall(r"\*\*(.+?)\*\*", text)
+        assert [each for each in bold if each in SHAPE] == [each for each in SHAPE if each in bold], name
+        assert set(bold) - set(SHAPE) <= {each.description() for each in tools[name].parameterDefinitions()}, name
