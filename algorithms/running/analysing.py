@@ -16,6 +16,7 @@ from ...core.montecarlo import Alternative
 from ...core.progress import Progress
 from ...core.text import tr
 from ..checking.chance import check_chance
+from ..checking.rownumbers import check_row_numbers
 from ..checking.units import check_repeated_sizes, check_spread
 from ..declaring import Tool
 from ..declaring.outputs import PROBLEMS, REPORT, RunTable
@@ -32,6 +33,7 @@ MOST_SECTIONS = 25
 def analyse(tool: Tool[Any], units: Sequence[Unit], notes: Notes, progress: Progress) -> list[Outcome]:
     _warn_of_few_simulations(units[0].settings, notes)
     tool.check_units(units)
+    check_row_numbers(tool, units, notes)
     for unit in units:
         unit.doubts = {**{doubt: [] for doubt in notes.doubts}, **unit.doubts}
     # Largest first, so that the report's sections go to the largest units that succeed.
