@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import partial
 from typing import Any, Callable
 
 from qgis.core import QgsProcessingFeedback
@@ -19,11 +20,9 @@ def log_notes(feedback: QgsProcessingFeedback, notes: Notes, outcomes: Sequence[
     units = [outcome.unit for outcome in outcomes]
     failures = [f"{o.unit.title}: {o.status}" for o in outcomes if not o.succeeded and len(outcomes) > 1]
     warnings = merged(notes, units, lambda each: each.warnings)
-    _push(
-        feedback.pushWarning,
-        [*left_out_lines(notes, *units, places=units[0].places if units else None), *warnings, *failures],
-    )
-    _push(feedback.pushInfo, merged(notes, units, lambda each: each.remarks))
+    left_out = partial(left_out_lines, notes, *units, places=units[0].places if units else None)
+    _push(feedback.pushWarning, [*left_out(asked_for=False), *warnings, *failures])
+    _push(feedback.pushInfo, [*left_out(asked_for=True), *merged(notes, units, lambda each: each.remarks)])
 
 
 def log_figures(feedback: QgsProcessingFeedback, tool: Tool[Any], outcomes: Sequence[Outcome]) -> None:

@@ -36,6 +36,8 @@ class Exclusion:
     token: str
     #: A short phrase, such as "outside the study area".
     reason: str
+    #: A setting asks for it, so the log tells of it without a warning.
+    is_asked_for: bool = False
 
 
 SWAPPED = Doubt("swapped", tr("x and y seem to be swapped"))
@@ -44,7 +46,7 @@ TOTAL_ROW = Doubt("total_row", tr("a row of totals may be among the data"))
 NO_GEOMETRY = Exclusion("no_geometry", tr("no geometry"))
 ZERO_SIZE = Exclusion("zero_size", tr("a size of 0"))
 EDGE_CELL = Exclusion("edge_cell", tr("in cells that reach beyond the study area"))
-MERGED = Exclusion("merged", tr("counted with another place at the same position"))
+MERGED = Exclusion("merged", tr("counted with another place at the same position"), is_asked_for=True)
 
 
 def no_value(field: str | None) -> Exclusion:

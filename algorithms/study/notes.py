@@ -67,13 +67,21 @@ class Notes:
             self.left_out[reason] += int(count)
 
 
-def left_out_lines(*notes: Notes, places: Places | None = None) -> list[str]:
-    """With `places`, the largest are named, and their share of the weight is given."""
+def left_out_lines(*notes: Notes, places: Places | None = None, asked_for: bool | None = None) -> list[str]:
+    """With `places`, the largest are named, and their share of the weight is given.
+
+    With `asked_for`, only those that a setting leaves out, or only the others.
+    """
     counts, rows = sum((each.left_out for each in notes), Counter[str]()), defaultdict(list)
-    for problem in (problem for each in notes for problem in each.problems if problem.exclusion):
-        rows[problem.exclusion and problem.exclusion.reason].append(problem.rows)
+    intended: dict[str, bool] = {}
+    for problem in (problem for each in notes for problem in each.problems):
+        if exclusion := problem.exclusion:
+            rows[exclusion.reason].append(problem.rows)
+            intended[exclusion.reason] = exclusion.is_asked_for
     lines = []
     for reason, count in counts.items():
+        if asked_for not in (None, intended.get(reason, False)):
+            continue
         lines.append(tr("Left out ({reason}): {count}.", reason=reason, count=whole(count)))
         if places and rows[reason]:
             lines[-1] += " " + _naming(np.unique(np.concatenate(rows[reason])), places)

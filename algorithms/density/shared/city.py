@@ -26,7 +26,7 @@ from ...study.doubts import Exclusion
 from ...study.formatting import length, number
 from .parameters import AREA_FIELD, CENTRE, CENTRES, COST_FIELD, COUNT_ERROR, DOMAIN, POSITION_ERROR, RADIUS, RINGS
 
-BEYOND_RADIUS = Exclusion("beyond_radius", tr("beyond the radius"))
+BEYOND_RADIUS = Exclusion("beyond_radius", tr("beyond the radius"), is_asked_for=True)
 _AREA_MISMATCH = 10  # Times the square that holds the zones. Hectares taken for km² are out by 100.
 _HOLLOW = 0.1  # A gap around the centre of this share of the radius is worth a warning.
 

@@ -41,7 +41,8 @@ def _analyse(unit: Unit) -> RankSize:
     leave_out_empty(unit)
     _warn_of_total(unit)
     unit.leave_out(
-        unit.numbers(POPULATION_FIELD) < (unit[MIN_SIZE] or 0), Exclusion("too_small", tr("below the smallest size"))
+        unit.numbers(POPULATION_FIELD) < (unit[MIN_SIZE] or 0),
+        Exclusion("too_small", tr("below the smallest size"), is_asked_for=True),
     )
     fit = rank_size(unit.numbers(POPULATION_FIELD), monte_carlo=unit.monte_carlo)
     for text in allowances(fit.law) if fit.law else ():

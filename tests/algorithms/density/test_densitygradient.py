@@ -68,6 +68,7 @@ def test_every_zone_is_kept_and_the_fitted_people_add_up(syracuse):
         assert figures == pytest.approx([distance, people / area, fitted / area, people - fitted, people / fitted])
     assert sum(row["fit_pop"] or 0 for row in rows) == pytest.approx(395_770)
     assert "Left out (beyond the radius): 22." in syracuse.log
+    assert "beyond the radius" not in syracuse.warnings
 
 
 def test_the_rings_tile_the_disc_and_give_chi_square(syracuse):

@@ -32,8 +32,9 @@ def test_small_empty_and_missing_sizes_keep_their_rows_and_are_counted():
     assert result.column("rank") == [3, None, 1, None, None, 4, 2]
     assert [size and round(size, 6) for size in result.column("fit_pop")] == [400, None, 1200, None, None, 300, 600]
     assert (result["N"], result["BETA"], result["PRIMACY"]) == pytest.approx((4, 1, 2))
-    for reason in ("a size of 0", "below the smallest size", "no value in “size”"):
+    for reason in ("a size of 0", "no value in “size”"):
         assert f"Left out ({reason}): 1." in result.warnings
+    assert "Left out (below the smallest size): 1." in "".join(result.feedback.infos)
     assert result["P_FIT"] is None
     assert result["P_VALUE"] > 0.5
 
