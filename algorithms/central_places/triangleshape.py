@@ -19,6 +19,7 @@ EDGE_RULE = Choice(
         "Triangles along the edge are slivers, because the places beyond it are missing. The default leaves out most "
         "of them, the second rule all. The p-value holds under each rule, but with all triangles κ is too low."
     ),
+    advanced=True,
     options=(
         (tr("Centre of the circumcircle inside the study area"), EdgeRule.CENTRE_INSIDE),
         (tr("Whole circumcircle inside the study area"), EdgeRule.CIRCLE_INSIDE),

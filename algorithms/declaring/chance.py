@@ -23,6 +23,7 @@ BASE = BaseInput(
         "Polygons, such as census tracts or built-up land, or points, such as addresses, in any CRS. Chance then puts "
         "places only there, and one to a point. If not set, it puts them evenly in the study area."
     ),
+    advanced=True,
     accepts=(POINTS, POLYGONS),
     optional=True,
 )
@@ -33,6 +34,7 @@ BASE_FIELD = NumberField(
         "Such as the inhabitants of a tract: a count, not a density. If not set, chance spreads places evenly over the "
         "polygons, or treats all sites alike."
     ),
+    advanced=True,
     parent=BASE.key,
     optional=True,
     keeps_null=True,
@@ -41,6 +43,7 @@ BASE_RASTER = RasterInput(
     "BASE_RASTER",
     tr("Chance follows this raster"),
     tr("Counts in cells, such as a population grid, in any CRS. Chance then puts places in proportion to them."),
+    advanced=True,
     optional=True,
     refuses_negatives=True,
 )
@@ -54,6 +57,7 @@ RELABEL = Switch(
         "With a group field: each group is compared with as many places picked at random from all in its region, such "
         "as the bakeries with all shops."
     ),
+    advanced=True,
     added=True,
 )
 RESOLUTION = OptionalNumber(
@@ -80,7 +84,7 @@ CHANCE = (*BASES, RELABEL, RESOLUTION, MERGE_COINCIDENT)
 
 CHANCE_HELP = tr(
     "To ask whether the places are more clustered than the people, the buildings or the other shops, let chance follow "
-    "zones, a raster, possible sites or the places of all groups."
+    "zones, a raster, possible sites or the places of all groups, under the advanced parameters."
 )
 
 CHANCE_COLUMNS: tuple[Column[Outcome], ...] = (

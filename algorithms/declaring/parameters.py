@@ -26,6 +26,7 @@ POINTS, LINES, POLYGONS, TABLES = "points", "lines", "polygons", "tables"
 class Parameter(Setting[T]):
     label: str
     help: str
+    #: For all but the few that a first run needs.
     advanced: bool = False
     #: For one with a default that joins a released tool. QGIS calls a saved model invalid unless it is optional.
     added: bool = False

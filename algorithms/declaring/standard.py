@@ -18,7 +18,8 @@ STUDY_AREA = Source(
     tr("Study area"),
     tr(
         "Polygons that outline where the places could have been, in any CRS. Places outside are left out. "
-        "Without it, a method that needs an area uses the convex hull of the places."
+        "Without it, a method that needs an area uses the convex hull of the places. "
+        "To analyse each polygon apart, set the region field under the advanced parameters."
     ),
     accepts=(POLYGONS,),
     optional=True,
@@ -30,6 +31,7 @@ REGION_FIELD = Field(
     "REGION_FIELD",
     tr("Region field"),
     tr("A field of the study area, such as the municipality. Each value is analysed as a region of its own."),
+    advanced=True,
     parent=STUDY_AREA.key,
     optional=True,
 )
@@ -103,5 +105,7 @@ SIGNIFICANCE = Number(
 
 #: What splits the input into units.
 UNITS = (STUDY_AREA, REGION_FIELD, GROUP_FIELD)
+#: What follows the study area in a tool whose first run seldom has groups.
+ADVANCED_SPLITS = (REGION_FIELD, replace(GROUP_FIELD, advanced=True))
 #: The settings of a Monte Carlo test that has a direction.
 TEST = (SIMULATIONS, SEED, ALTERNATIVE, SIGNIFICANCE)

@@ -63,6 +63,7 @@ MIN_POPULATION = OptionalNumber(
     "MIN_POPULATION",
     tr("Least population"),
     tr("With a population field, smaller groups are no settlements. France's urban units have 2,000."),
+    advanced=True,
     minimum=0,
 )
 THRESHOLDS = NumberList(
@@ -197,8 +198,7 @@ TOOL = Tool(
         WEIGHT_FIELD,
         MIN_POPULATION,
         STUDY_AREA,
-        standard.REGION_FIELD,
-        standard.GROUP_FIELD,
+        *standard.ADVANCED_SPLITS,
         THRESHOLDS,
     ),
     check_settings=_check_settings,

@@ -18,6 +18,7 @@ KEEP_EMPTY = Switch(
     "KEEP_EMPTY",
     tr("Keep empty cells"),
     tr("Cells where nobody lives get a point too, as a density gradient needs. Cells with NoData do not."),
+    advanced=True,
 )
 
 

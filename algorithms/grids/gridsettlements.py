@@ -50,12 +50,14 @@ NEIGHBOURS = Choice(
     "NEIGHBOURS",
     tr("Neighbours of a cell"),
     tr("Eurostat takes eight for urban clusters and four for urban centres."),
+    advanced=True,
     options=((tr("Eight: sides and corners"), 8), (tr("Four: sides only"), 4)),
 )
 SMOOTH = Switch(
     "SMOOTH",
     tr("Fill gaps and smooth the edges"),
     tr("A cell joins a group that has five of its eight neighbours, as in Eurostat's urban centres."),
+    advanced=True,
 )
 LINK_DISTANCE = OptionalNumber(
     "LINK_DISTANCE",
@@ -64,6 +66,7 @@ LINK_DISTANCE = OptionalNumber(
         "For the city clustering algorithm: dense cells are linked if their centres are at most this far apart. "
         "It takes the place of the neighbours."
     ),
+    advanced=True,
     minimum=0,
     above_minimum=True,
 )

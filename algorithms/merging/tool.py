@@ -17,7 +17,9 @@ INPUTS = Sources(
 STUDY_AREA = replace(
     standard.STUDY_AREA, help=tr("The study area of the whole job. Its regions that are in no summary are named.")
 )
-REGION_FIELD = replace(standard.REGION_FIELD, help=tr("The region field with which the parts were run."))
+REGION_FIELD = replace(
+    standard.REGION_FIELD, help=tr("The region field with which the parts were run."), advanced=False
+)
 SIGNIFICANCE = replace(standard.SIGNIFICANCE, help=tr("The significance level with which the parts were run."))
 
 MERGING: Tool[Any] = Tool(

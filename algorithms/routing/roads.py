@@ -181,6 +181,7 @@ NETWORK: LinesInput[Roads] = LinesInput(
         "Lines in any CRS, such as from OpenStreetMap, along which distances are measured instead of straight. "
         "They join wherever they share a vertex. The advanced parameters have speeds and one-way streets."
     ),
+    advanced=True,
     accepts=(LINES,),
     optional=True,
     method=tr(

@@ -15,8 +15,10 @@ from ...core.errors import SettlementError
 from ...core.text import tr
 from ..declaring import Group
 from ..host.about import icon, metadata
+from ..host.manual import help_address
 from ..loading.on_load import redirect
 from ..reading.arguments import Arguments
+from .definitions import with_likely_start
 from .iterating import is_iterated, list_reports, of_unit, only_region
 from .request import Request
 
@@ -59,6 +61,12 @@ class BaseAlgorithm(qgs.QgsProcessingAlgorithm):
 
     def shortHelpString(self) -> str:
         return "\n".join(escape(paragraph, quote=False) for paragraph in (self.listing.question, *self.listing.help))
+
+    def helpUrl(self) -> str:
+        return help_address(self.name(), self.displayName())
+
+    def addParameter(self, definition: qgs.QgsProcessingParameterDefinition, createOutput: bool = True) -> bool:
+        return super().addParameter(with_likely_start(definition), createOutput)
 
     def svgIconPath(self) -> str:
         return icon(self.groupId() or "plugin")

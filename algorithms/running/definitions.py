@@ -35,6 +35,8 @@ _ACCEPTS = {
     TABLES: _KINDS.TypeVector,
 }
 _WRITES = {Shape.NONE: TABLES, Shape.POINT: POINTS, Shape.LINE: LINES}
+#: By name: Processing imports it for a dialog, and the command line does without.
+_FIELD_WIDGET = f"{__name__.rsplit('.', 2)[0]}.desktop.fields.LikelyField"
 
 
 def parameter_definitions(tool: Tool[Any]) -> Iterator[qgs.QgsProcessingParameterDefinition]:
@@ -90,6 +92,14 @@ def report_outputs(tool: Tool[Any]) -> Iterator[qgs.QgsProcessingOutputDefinitio
 def count_outputs() -> Iterator[qgs.QgsProcessingOutputDefinition]:
     yield qgs.QgsProcessingOutputNumber("UNITS", tr("Regions and groups"))
     yield qgs.QgsProcessingOutputNumber("UNITS_FAILED", tr("Regions and groups without a result"))
+
+
+def with_likely_start(definition: qgs.QgsProcessingParameterDefinition) -> qgs.QgsProcessingParameterDefinition:
+    """In a dialog, a required field would start on the layer's first. A script's values are never guessed."""
+    is_optional = definition.flags() & qgs.QgsProcessingParameterDefinition.Flag.FlagOptional
+    if definition.type() == "field" and not is_optional and not definition.allowMultiple():
+        definition.setMetadata({**definition.metadata(), "widget_wrapper": {"class": _FIELD_WIDGET}})
+    return definition
 
 
 def _explained(definition: qgs.QgsProcessingParameterDefinition, text: str) -> qgs.QgsProcessingParameterDefinition:

@@ -52,6 +52,7 @@ JITTER = Number(
     "JITTER",
     tr("Jitter (share of the spacing)"),
     tr("Moves lattice points at random, with this standard deviation: 0.1 blurs the lattice, and 0.5 hides it."),
+    advanced=True,
     default=0,
     minimum=0,
     maximum=10,
@@ -61,6 +62,7 @@ CLUSTERING = Number(
     "CLUSTERING",
     tr("Clustering"),
     tr("For clusters: the chance that a group has yet another member. 0.5 gives groups of two on average, 0.9 of ten."),
+    advanced=True,
     default=0.8,
     minimum=0,
     maximum=0.999,
@@ -72,12 +74,14 @@ SPREAD = OptionalNumber(
         "The standard deviation of the members around their centre; with 0 they coincide. "
         "If not set: a fifth of the distance between neighbouring clusters."
     ),
+    advanced=True,
     minimum=0,
 )
 LEVELS = Integer(
     "LEVELS",
     tr("Levels"),
     tr("The number of levels in Christaller's hierarchies."),
+    advanced=True,
     default=4,
     minimum=1,
     maximum=MOST_LEVELS,

@@ -24,6 +24,7 @@ STEP = OptionalNumber(
     "STEP",
     tr("Step (km)"),
     tr("The law is fitted at every multiple of this radius. If not set, a round step gives up to 30 radii."),
+    advanced=True,
     minimum=0,
     above_minimum=True,
 )

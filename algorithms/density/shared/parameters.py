@@ -30,6 +30,7 @@ INPUT = replace(
 )
 STUDY_AREA = replace(
     standard.STUDY_AREA,
+    advanced=True,
     help=tr("Zones whose centroid lies outside these polygons are left out. For points without areas, it is the land."),
 )
 CENTRE = Location(
@@ -55,18 +56,21 @@ DOMAIN = Choice(
     "DOMAIN",
     tr("Fit on"),
     tr("The land is right for a city on a coast or a border. The full disc, as in older studies, counts sea as land."),
+    advanced=True,
     options=((tr("The land that the zones cover"), "land"), (tr("The full disc"), "disc")),
 )
 AREA_FIELD = NumberField(
     "AREA_FIELD",
     tr("Area field (km²)"),
     tr("For points, the area of each zone. For polygons, the habitable land, where that is less than the whole."),
+    advanced=True,
     optional=True,
 )
 COST_FIELD = NumberField(
     "COST_FIELD",
     tr("Travel cost field"),
     tr("Such as minutes from the centre. It replaces distance in the law, so b is per minute. The radius stays in km."),
+    advanced=True,
     optional=True,
 )
 NETWORK = replace(

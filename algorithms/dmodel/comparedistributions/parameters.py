@@ -17,6 +17,7 @@ REFERENCE_FIELD = NumberField(
     "REFERENCE_FIELD",
     tr("Reference field"),
     tr("A distribution that each of the others is expected to follow, such as the population or the area."),
+    advanced=True,
     optional=True,
 )
 STRATUM_FIELD = Field(
@@ -25,5 +26,6 @@ STRATUM_FIELD = Field(
     tr(
         "A field that sorts the places into classes, such as districts, to see how much difference is left within them."
     ),
+    advanced=True,
     optional=True,
 )

@@ -21,6 +21,7 @@ from .report import REPORT
 _ID_FIELD = replace(
     ID_FIELD,
     help=tr("The field that holds the ids which the flow table and any cost table use."),
+    advanced=False,
     optional=False,
 )
 
@@ -94,7 +95,7 @@ TOOL = Tool(
         FLOW_FROM,
         FLOW_TO,
         FLOW_COUNT,
-        *UNITS,
+        *(replace(each, advanced=True) for each in UNITS),
         *DISTANCES,
         standard.SIMULATIONS,
         standard.SEED,

@@ -228,6 +228,7 @@ COSTS = TableInput(
         "Travel times or other costs to use instead of straight lines: a row for each pair of places, or a square "
         "matrix. Results are then in the table's unit. A pair given in one direction serves both."
     ),
+    advanced=True,
     optional=True,
     read=CostTable,
 )
@@ -235,6 +236,7 @@ FROM_FIELD = Field(
     "FROM_FIELD",
     tr("Cost table: origin field"),
     tr("The id of the place where the way starts. Set only this for a square matrix whose column names are ids."),
+    advanced=True,
     parent=COSTS.key,
     optional=True,
 )
@@ -242,6 +244,7 @@ TO_FIELD = Field(
     "TO_FIELD",
     tr("Cost table: destination field"),
     tr("The id of the place where the way ends."),
+    advanced=True,
     parent=COSTS.key,
     optional=True,
 )
@@ -249,6 +252,7 @@ COST_FIELD = Field(
     "COST_FIELD",
     tr("Cost table: cost field"),
     tr("The time, distance or other cost of the way."),
+    advanced=True,
     parent=COSTS.key,
     optional=True,
 )

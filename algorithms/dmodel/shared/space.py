@@ -58,7 +58,6 @@ INPUT = replace(
 ID_FIELD = replace(
     standard.ID_FIELD,
     help=tr("A field that identifies each place, in the results and in a cost table, which needs it."),
-    advanced=False,
 )
 WEIGHT_FIELD = NumberField(
     "WEIGHT_FIELD",
@@ -67,7 +66,7 @@ WEIGHT_FIELD = NumberField(
     optional=True,
 )
 #: In place of `standard.UNITS`.
-UNITS = (standard.SELECTING_AREA, standard.REGION_FIELD, standard.GROUP_FIELD)
+UNITS = (standard.SELECTING_AREA, *standard.ADVANCED_SPLITS)
 #: What follows `ID_FIELD` among an algorithm's parameters.
 DISTANCES = (NETWORK, COSTS, FROM_FIELD, TO_FIELD, COST_FIELD, NO_ROUTE, SELF_DISTANCE, GRID_SIZE, *ROAD_SETTINGS)
 

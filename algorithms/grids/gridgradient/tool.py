@@ -60,7 +60,7 @@ TOOL = Tool(
         ID_FIELD,
         RADIUS,
         STUDY_AREA,
-        CELL_SIZE,
+        replace(CELL_SIZE, advanced=True),
         FILL_NODATA,
         RINGS,
         POSITION_ERROR,

@@ -12,7 +12,7 @@ RASTER = RasterInput(
     tr("Population raster"),
     tr("Such as GHS-POP, WorldPop or a census grid, in any CRS. Use it as you downloaded it, without reprojecting."),
 )
-BAND = Band("BAND", tr("Band"), tr("The band that holds the population. If not set, the first."))
+BAND = Band("BAND", tr("Band"), tr("The band that holds the population. If not set, the first."), advanced=True)
 VALUES = Choice(
     "VALUES",
     tr("The cells hold"),
@@ -35,6 +35,7 @@ FILL_NODATA = Switch(
     "FILL_NODATA",
     tr("NoData is land where nobody lives"),
     tr("For grids that have values only where people live. Give a study area then, to keep the sea out."),
+    advanced=True,
 )
 
 GRID = (RASTER, BAND, VALUES)

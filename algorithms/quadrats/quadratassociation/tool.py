@@ -87,7 +87,8 @@ TOOL = Tool(
     parameters=(
         standard.INPUT,
         CATEGORY_FIELD,
-        *standard.UNITS,
+        standard.STUDY_AREA,
+        *standard.ADVANCED_SPLITS,
         SIZE,
         replace(MIN_COVER, help=tr("The share of a cell that must lie in the study area for it to be used.")),
         standard.SIMULATIONS,

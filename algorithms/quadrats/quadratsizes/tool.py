@@ -34,6 +34,7 @@ SHIFTS = Integer(
     "SHIFTS",
     tr("Grid origins per size"),
     tr("The grid is moved this many times, so that the result does not hang on where its lines happen to fall."),
+    advanced=True,
     default=4,
     minimum=1,
     maximum=100,

@@ -18,7 +18,6 @@ STUDY_AREA = replace(
         "Polygons in any CRS. Only the centres, the roads and the demand inside them count; routes may leave them."
     ),
 )
-ID_FIELD = replace(standard.ID_FIELD, advanced=False)
 WEIGHT_FIELD = NumberField(
     "WEIGHT_FIELD",
     tr("Attraction field"),
@@ -44,6 +43,7 @@ DECAY = Number(
     "DECAY",
     tr("Distance decay"),
     tr("The power of the distance in Huff's model. With 2, a centre twice as far away draws a quarter as much."),
+    advanced=True,
     default=2,
     minimum=0,
     maximum=50,

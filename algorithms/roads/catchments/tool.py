@@ -1,6 +1,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -15,7 +16,7 @@ from ...study.formatting import whole
 from ..shared.faults import NETWORK_PROBLEMS
 from ..shared.others import layer_name, placed_rows
 from .columns import CENTRE_COLUMNS, DEMAND_COLUMNS, ROAD_COLUMNS, SUMMARY_COLUMNS, Catchments, Demand
-from .parameters import DECAY, DEMAND, DEMAND_FIELD, ID_FIELD, INPUT, STUDY_AREA, WEIGHT_FIELD
+from .parameters import DECAY, DEMAND, DEMAND_FIELD, INPUT, STUDY_AREA, WEIGHT_FIELD
 from .report import REPORT
 
 MOST_PAIRS = 100_000_000
@@ -115,15 +116,14 @@ TOOL = Tool(
     tags=tr("network, service area, market area, trade area, hinterland, Huff, gravity, Voronoi, Christaller, retail"),
     parameters=(
         INPUT,
-        NETWORK,
-        ID_FIELD,
+        replace(NETWORK, advanced=False),
+        standard.ID_FIELD,
         WEIGHT_FIELD,
         DEMAND,
         DEMAND_FIELD,
         DECAY,
         STUDY_AREA,
-        standard.REGION_FIELD,
-        standard.GROUP_FIELD,
+        *standard.ADVANCED_SPLITS,
         *ROAD_SETTINGS,
     ),
     analyse=_analyse,

@@ -28,6 +28,7 @@ MAX_SHARE = Number(
     "MAX_SHARE",
     tr("Largest share of the population"),
     tr("No circle holds more of the population, or of the places. Choose it before you see the result."),
+    advanced=True,
     default=0.5,
     minimum=0,
     maximum=0.9,

@@ -16,6 +16,7 @@ WEIGHT_FIELD = NumberField(
     "WEIGHT_FIELD",
     tr("Weight field"),
     tr("The size of each place, such as its employees. It counts in M, but not in the quotient or the verdict."),
+    advanced=True,
     optional=True,
 )
 
@@ -89,7 +90,8 @@ TOOL = Tool(
         CATEGORY_FIELD,
         DISTANCES,
         WEIGHT_FIELD,
-        *standard.UNITS,
+        standard.STUDY_AREA,
+        *standard.ADVANCED_SPLITS,
         standard.SIMULATIONS,
         standard.SEED,
         standard.SIGNIFICANCE,

@@ -17,6 +17,7 @@ ORDER = Integer(
     "ORDER",
     tr("Highest order of neighbour"),
     tr("1 measures the distance to the nearest neighbour; 3 also that to the second and third nearest."),
+    advanced=True,
     default=1,
     minimum=1,
     maximum=50,

@@ -18,6 +18,7 @@ EARLIER_FIELD = NumberField(
     "EARLIER_FIELD",
     tr("Earlier population field"),
     tr("The size at an earlier census, to test whether growth depends on the distance to a larger town."),
+    advanced=True,
     optional=True,
     keeps_null=True,
 )
@@ -28,5 +29,6 @@ POLE_SIZE = OptionalNumber(
         "Distances are measured only to larger towns of at least this size; by the earlier sizes, if those are given. "
         "Growth is then tested among the smaller towns. If not set, any larger town counts."
     ),
+    advanced=True,
     minimum=0,
 )

@@ -32,6 +32,7 @@ TRIALS = Integer(
     "TRIALS",
     tr("Trials"),
     tr("Simulated samples behind each figure. With 2,000, power is known to within about 2 percentage points."),
+    advanced=True,
     default=2000,
     minimum=1,
     maximum=MOST_SIMULATIONS,
