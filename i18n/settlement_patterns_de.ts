@@ -765,6 +765,16 @@
       <translation>Viele Breitenangaben sind unmöglich, und x und y scheinen vertauscht zu sein. Führen Sie „X- und Y-Koordinaten vertauschen“ aus.</translation>
     </message>
     <message>
+      <location filename="../algorithms/checking/rownumbers.py" />
+      <source>a field of amounts seems to hold only row numbers</source>
+      <translation>ein Feld für Mengen scheint nur Zeilennummern zu enthalten</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/checking/rownumbers.py" />
+      <source>“{field}” seems to number the rows, not to measure anything. Choose another field for “{setting}”.</source>
+      <translation>„{field}“ scheint die Zeilen zu nummerieren, statt etwas zu messen. Wählen Sie für „{setting}“ ein anderes Feld.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/checking/units.py" />
       <source>a few places lie far from all others</source>
       <translation>einige Orte liegen weit von allen anderen entfernt</translation>
@@ -856,8 +866,8 @@
     </message>
     <message>
       <location filename="../algorithms/declaring/chance.py" />
-      <source>To ask whether the places are more clustered than the people, the buildings or the other shops, let chance follow zones, a raster, possible sites or the places of all groups.</source>
-      <translation>Um zu fragen, ob die Orte stärker geklumpt sind als die Menschen, die Gebäude oder die übrigen Läden, lassen Sie den Zufall Zonen, einem Raster, möglichen Standorten oder den Orten aller Gruppen folgen.</translation>
+      <source>To ask whether the places are more clustered than the people, the buildings or the other shops, let chance follow zones, a raster, possible sites or the places of all groups, under the advanced parameters.</source>
+      <translation>Um zu fragen, ob die Orte stärker geklumpt sind als die Menschen, die Gebäude oder die übrigen Läden, lassen Sie unter den fortgeschrittenen Parametern den Zufall Zonen, einem Raster, möglichen Standorten oder den Orten aller Gruppen folgen.</translation>
     </message>
     <message>
       <location filename="../algorithms/declaring/chance.py" />
@@ -1031,8 +1041,8 @@
     </message>
     <message>
       <location filename="../algorithms/declaring/standard.py" />
-      <source>Polygons that outline where the places could have been, in any CRS. Places outside are left out. Without it, a method that needs an area uses the convex hull of the places.</source>
-      <translation>Polygone in beliebigem KBS, die umgrenzen, wo die Orte hätten liegen können. Orte außerhalb werden ausgelassen. Ohne Angabe verwenden Methoden, die ein Gebiet brauchen, die konvexe Hülle der Orte.</translation>
+      <source>Polygons that outline where the places could have been, in any CRS. Places outside are left out. Without it, a method that needs an area uses the convex hull of the places. To analyse each polygon apart, set the region field under the advanced parameters.</source>
+      <translation>Polygone in beliebigem KBS, die umgrenzen, wo die Orte hätten liegen können. Orte außerhalb werden ausgelassen. Ohne Angabe verwenden Methoden, die ein Gebiet brauchen, die konvexe Hülle der Orte. Um jedes Polygon für sich zu untersuchen, setzen Sie das Regionsfeld unter den fortgeschrittenen Parametern.</translation>
     </message>
     <message>
       <location filename="../algorithms/declaring/standard.py" />
@@ -5453,6 +5463,11 @@
       <location filename="../algorithms/models/quadratstudy.model3" />
       <source>Such as 50; 100; 200. If not set: eleven sizes, from an eighth of the usual size to four times it.</source>
       <translation>Zum Beispiel 50; 100; 200. Ohne Angabe: elf Größen, von einem Achtel bis zum Vierfachen der üblichen Größe.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/quadratstudy.model3" />
+      <source>Polygons that outline where the places could have been, in any CRS. Places outside are left out. Without it, a method that needs an area uses the convex hull of the places.</source>
+      <translation>Polygone in beliebigem KBS, die umgrenzen, wo die Orte hätten liegen können. Orte außerhalb werden ausgelassen. Ohne Angabe verwenden Methoden, die ein Gebiet brauchen, die konvexe Hülle der Orte.</translation>
     </message>
     <message>
       <location filename="../algorithms/models/quadratstudy.model3" />

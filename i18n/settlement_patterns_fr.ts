@@ -765,6 +765,16 @@
       <translation>De nombreuses latitudes sont impossibles, et x et y semblent intervertis. Lancez « Intervertir les coordonnées X et Y ».</translation>
     </message>
     <message>
+      <location filename="../algorithms/checking/rownumbers.py" />
+      <source>a field of amounts seems to hold only row numbers</source>
+      <translation>un champ de quantités semble ne contenir que des numéros de ligne</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/checking/rownumbers.py" />
+      <source>“{field}” seems to number the rows, not to measure anything. Choose another field for “{setting}”.</source>
+      <translation>« {field} » semble numéroter les lignes au lieu de mesurer quelque chose. Choisissez un autre champ pour « {setting} ».</translation>
+    </message>
+    <message>
       <location filename="../algorithms/checking/units.py" />
       <source>a few places lie far from all others</source>
       <translation>quelques lieux sont très éloignés de tous les autres</translation>
@@ -856,8 +866,8 @@
     </message>
     <message>
       <location filename="../algorithms/declaring/chance.py" />
-      <source>To ask whether the places are more clustered than the people, the buildings or the other shops, let chance follow zones, a raster, possible sites or the places of all groups.</source>
-      <translation>Pour savoir si les lieux sont plus agrégés que les habitants, les bâtiments ou les autres commerces, faites suivre au hasard des zones, un raster, des sites possibles ou les lieux de tous les groupes.</translation>
+      <source>To ask whether the places are more clustered than the people, the buildings or the other shops, let chance follow zones, a raster, possible sites or the places of all groups, under the advanced parameters.</source>
+      <translation>Pour savoir si les lieux sont plus agrégés que les habitants, les bâtiments ou les autres commerces, faites suivre au hasard des zones, un raster, des sites possibles ou les lieux de tous les groupes, dans les paramètres avancés.</translation>
     </message>
     <message>
       <location filename="../algorithms/declaring/chance.py" />
@@ -1031,8 +1041,8 @@
     </message>
     <message>
       <location filename="../algorithms/declaring/standard.py" />
-      <source>Polygons that outline where the places could have been, in any CRS. Places outside are left out. Without it, a method that needs an area uses the convex hull of the places.</source>
-      <translation>Des polygones, dans n’importe quel SCR, qui délimitent l’espace où les lieux auraient pu se trouver. Les lieux situés en dehors sont écartés. À défaut, une méthode qui a besoin d’une zone utilise l’enveloppe convexe des lieux.</translation>
+      <source>Polygons that outline where the places could have been, in any CRS. Places outside are left out. Without it, a method that needs an area uses the convex hull of the places. To analyse each polygon apart, set the region field under the advanced parameters.</source>
+      <translation>Des polygones, dans n’importe quel SCR, qui délimitent l’espace où les lieux auraient pu se trouver. Les lieux situés en dehors sont écartés. À défaut, une méthode qui a besoin d’une zone utilise l’enveloppe convexe des lieux. Pour analyser chaque polygone à part, renseignez le champ de région dans les paramètres avancés.</translation>
     </message>
     <message>
       <location filename="../algorithms/declaring/standard.py" />
@@ -5453,6 +5463,11 @@
       <location filename="../algorithms/models/quadratstudy.model3" />
       <source>Such as 50; 100; 200. If not set: eleven sizes, from an eighth of the usual size to four times it.</source>
       <translation>Par exemple 50; 100; 200. Par défaut : onze tailles, du huitième au quadruple de la taille usuelle.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/quadratstudy.model3" />
+      <source>Polygons that outline where the places could have been, in any CRS. Places outside are left out. Without it, a method that needs an area uses the convex hull of the places.</source>
+      <translation>Des polygones, dans n’importe quel SCR, qui délimitent l’espace où les lieux auraient pu se trouver. Les lieux situés en dehors sont écartés. À défaut, une méthode qui a besoin d’une zone utilise l’enveloppe convexe des lieux.</translation>
     </message>
     <message>
       <location filename="../algorithms/models/quadratstudy.model3" />
