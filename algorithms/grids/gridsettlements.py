@@ -172,7 +172,8 @@ TOOL = Tool(
     help=(
         tr(
             "Joins dense cells that touch into settlements. The defaults give Eurostat's urban clusters. For its urban "
-            "centres, take 1,500 per km², 50,000 people and four neighbours, and fill the gaps."
+            "centres, take 1,500 per km², 50,000 people, and under the advanced parameters four neighbours "
+            "and filled gaps."
         ),
         tr(
             "The points go straight into the tools on size, spacing and centrality. The report shows how much the "

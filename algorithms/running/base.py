@@ -63,6 +63,8 @@ class BaseAlgorithm(qgs.QgsProcessingAlgorithm):
         return "\n".join(escape(paragraph, quote=False) for paragraph in (self.listing.question, *self.listing.help))
 
     def helpUrl(self) -> str:
+        if qgs.QgsApplication.platform() == "qgis_process":  # It asks in every run, and the pages would end with it.
+            return ""
         return help_address(self.name(), self.displayName())
 
     def addParameter(self, definition: qgs.QgsProcessingParameterDefinition, createOutput: bool = True) -> bool:

@@ -48,7 +48,11 @@ class Browser:
         self._call("Emulation.setDeviceMetricsOverride", width=width, height=800, deviceScaleFactor=1, mobile=False)
         self._events.clear()
         self._call("Page.navigate", url=Path(path).as_uri())
-        while not self._of("Page.loadEventFired"):
+        self.wait_for_loads(1)
+
+    def wait_for_loads(self, pages):
+        """Two, if the first page forwards to another."""
+        while len(self._of("Page.loadEventFired")) < pages:
             self._receive()
 
     def evaluate(self, expression):

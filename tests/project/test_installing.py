@@ -8,7 +8,7 @@ from pathlib import Path
 
 import pytest
 
-from helpers.commands import IOWA, Profile, call, copy_checkout, python
+from helpers.commands import IOWA, QGIS_PROCESS, Profile, call, copy_checkout, python
 from helpers.data import ROOT
 
 
@@ -43,6 +43,9 @@ def test_a_clone_runs_from_a_new_profile_under_any_name(tmp_path):
     profile = Profile(tmp_path)
     copy_checkout(profile.plugins / "settlement-patterns")
     check_main_job(profile, "settlement-patterns", tmp_path / "report.html")
+    described = call(QGIS_PROCESS, "--json", "help", "settlement:ranksize", env=profile.environment)
+    assert "Rank-size rule" in described
+    assert "file://" not in described  # The Help button's pages would be gone by now.
 
 
 def test_the_zip_meets_the_plugin_repositorys_rules(archive, metadata):

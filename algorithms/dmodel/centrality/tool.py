@@ -104,9 +104,9 @@ TOOL = Tool(
             "mean distance between two of them, Gvar, measures how widely the whole distribution is spread."
         ),
         tr(
-            "Distances are straight lines, routes along a layer of roads, or costs from a table. The test asks whether "
-            "the large weights lie closer together, or farther apart, than if they were dealt to the same places at "
-            "random."
+            "Distances are straight lines, or under the advanced parameters routes along a layer of roads or costs "
+            "from a table. The test asks whether the large weights lie closer together, or farther apart, than if they "
+            "were dealt to the same places at random."
         ),
         tr("With roads or costs, each place is also compared with its centrality by straight lines."),
     ),

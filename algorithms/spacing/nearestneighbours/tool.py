@@ -90,7 +90,7 @@ TOOL = Tool(
         CHANCE_HELP,
         tr(
             "Shops and accidents lie along streets, so in the plane they always look clustered. Choose the streets as "
-            "“Roads” to measure along them, against random places on them."
+            "“Roads”, under the advanced parameters, to measure along them, against random places on them."
         ),
     ),
     tags=tr("nearest neighbor, Clark, Evans, Donnelly, point pattern, cluster, random, regular, spacing"),

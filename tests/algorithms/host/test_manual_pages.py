@@ -9,6 +9,7 @@ from urllib.parse import unquote, urldefrag, urljoin, urlparse
 import pytest
 from qgis.core import QgsApplication
 
+from helpers.browser import open_browser
 from helpers.data import ROOT
 from helpers.jobs import algorithm
 from settlement_patterns.algorithms.host import manual
@@ -44,7 +45,7 @@ def own_manual(tmp_path, monkeypatch):
 def test_each_tool_has_a_section_outside_the_reference():
     for each in QgsApplication.processingRegistry().providerById("settlement").algorithms():
         target = forwarded(each.helpUrl())
-        assert "reference" not in file_of(target).parts[-2:][0] + file_of(target).stem, each.name()
+        assert "/docs/reference" not in target, each.name()
         assert heading_at(target) == each.displayName()
 
 
@@ -69,6 +70,16 @@ def test_the_pages_are_formatted_and_lose_no_word():
         prose = re.sub(r"(?s)<!--.*?-->|!\[[^]]*]|(?<=])\([^)]*\)|```\w*", " ", written)
         shown = unescape(re.sub("<[^>]*>", " ", page))
         assert set(re.findall("[a-z]{4,}", prose)) - set(re.findall("[a-z]{4,}", shown)) == set(), source.name
+
+
+def test_a_browser_without_a_network_ends_at_the_heading():
+    heading = 'document.querySelector(":target")'
+    with open_browser() as browser:
+        browser.visit(file_of(algorithm("ranksize").helpUrl()), 1000)
+        browser.wait_for_loads(2)
+        assert browser.evaluate(f"{heading}.textContent") == "Rank-size rule"
+        assert 0 <= browser.evaluate(f"{heading}.getBoundingClientRect().top") < 40
+        assert not browser.errors
 
 
 def test_the_pages_come_back_if_temporary_files_are_cleared():
