@@ -57,9 +57,9 @@ class GeometryReader:
             if self._as_drawn and wkb.startswith(_ONE_PART):
                 self._wkb[row] = wkb
                 return _NOWHERE  # See `completed`: all at once, it takes a tenth of the time.
-            if is_upright_box(wkb):  # A grid's cell. Asking QGIS whether it is valid would take most of the time.
-                self._wkb[row], point = wkb, geometry.centroid().asPoint()
-                return point.x(), point.y()
+            if centre := box_centre(wkb):  # A grid's cell. Asking QGIS about it would take most of the time.
+                self._wkb[row] = wkb
+                return centre
         return self._checked_centroid(geometry, feature_id, row)
 
     def _checked_centroid(self, geometry: QgsGeometry, feature_id: int, row: int) -> tuple[float, float]:
@@ -139,13 +139,18 @@ class GeometryReader:
         return x, y
 
 
-def is_upright_box(wkb: bytes) -> bool:
-    """Whether it is a rectangle along the axes with an area, which is always valid."""
+def box_centre(wkb: bytes) -> tuple[float, float] | None:
+    """Of a rectangle along the axes with an area, which is always valid; None for any other shape."""
     if not wkb.startswith(_FOUR_CORNERS):
-        return False
+        return None
     x0, y0, x1, y1, x2, y2, x3, y3, x4, y4 = _CORNERS.unpack_from(wkb, len(_FOUR_CORNERS))
     is_upright = (x0, y1, x2, y3) == (x1, y2, x3, y0) or (y0, x1, y2, x3) == (y1, x2, y3, x0)
-    return is_upright and x0 == x4 and y0 == y4 and 0 < abs((x2 - x0) * (y2 - y0)) < math.inf
+    area = (x2 - x0) * (y2 - y0)
+    if not (is_upright and x0 == x4 and y0 == y4 and 0 < abs(area) < math.inf):
+        return None
+    # From its two triangles, as in GEOS. The mean of two corners would differ from QGIS's centroid in the last digit.
+    x, y = area * (x0 + x1 + x2) + area * (x0 + x2 + x3), area * (y0 + y1 + y2) + area * (y0 + y2 + y3)
+    return x / 3 / (2 * area), y / 3 / (2 * area)
 
 
 def flat_wkb(geometry: QgsGeometry) -> bytes:

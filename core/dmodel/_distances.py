@@ -89,6 +89,10 @@ class Distances(ABC):
 
         return sum((part for _, part in self._map_strips(strip, progress)), np.zeros(len(weights)))
 
+    def _deltas(self, differences: FloatArray, progress: Progress) -> FloatArray:
+        """−(f − h)ᵀD(f − h) for each row of f − h: a form of `delta` that loses no digits when f and h are close."""
+        return 0.0 - self._quadratic(differences, progress)
+
     def _per_pass(self, size: int) -> int:
         """How many sets of `size` weights should at least share a pass, for what it costs to begin one."""
         return 1
@@ -218,7 +222,7 @@ def simulate_in_bulk(
     """Like `MonteCarlo.run`, but many simulations share one pass over the distances.
 
     `draw(rng, count)` makes that many sets of `size` weights; `evaluate(weights, progress)` gives a row for each.
-    An `observed` set shares the first pass, and its row comes first.
+    The `observed` sets share the first pass, and their rows come first.
     """
     total, at_once = monte_carlo.simulations, max(_BULK_ITEMS // size, distances._per_pass(size))
     rows: list[FloatArray] = []
@@ -227,7 +231,7 @@ def simulate_in_bulk(
         drawing = replace(step, simulations=bulk.stop - bulk.start, progress=step.progress.part(0, 0.1))
         weights = drawing.run(draw, size=size)
         if observed is not None and not rows:
-            weights = np.concatenate([observed[None], weights])
+            weights = np.concatenate([observed, weights])
         rows.append(evaluate(weights, step.progress.part(0.1, 1)))
         del weights  # Before the next are drawn.
     return np.concatenate(rows) if rows else np.empty(0)

@@ -12,8 +12,8 @@ from ..arrays import FloatArray
 from ..montecarlo import Alternative, MonteCarlo, MonteCarloTest
 from ..progress import Progress
 from ._comparison import Pair
-from ._distances import Distances, as_weights
-from ._resampling import delta_test, random_signs, share_of_one_pass
+from ._distances import Distances, as_weights, simulate_in_bulk
+from ._resampling import random_signs
 from ._variability import TIE
 
 _LARGEST = 10  # So many of the largest places count alike.
@@ -49,23 +49,24 @@ def regional_fits(
 
 
 def _regional_tests(distances: Distances, pairs: list[_Two], monte_carlo: MonteCarlo) -> list[DampedTest]:
-    halfway = share_of_one_pass(monte_carlo) if monte_carlo.simulations else 1
-    marks = np.linspace(halfway, 1, len(pairs) + 1).tolist()
-    deltas, tests = _deltas(distances, pairs, monte_carlo.progress.part(0, halfway)), []
-    for pair, delta, start, end in zip(pairs, deltas, marks, marks[1:]):
-        test = _damped_test(distances, pair, monte_carlo.branch("regional", start, end).branch("damped"))
-        tests.append(DampedTest(test.observed, test.simulated, Alternative.GREATER, delta=delta))
-    return tests
+    if not monte_carlo.simulations:
+        deltas = _undamped(distances, pairs, monte_carlo.progress)
+        return [DampedTest(np.nan, np.empty(0), Alternative.GREATER, delta=delta) for delta in deltas]
+    marks = np.linspace(0, 1, len(pairs) + 1).tolist()
+    return [
+        _damped_test(distances, pair, monte_carlo.branch("regional", start, end).branch("damped"))
+        for pair, start, end in zip(pairs, marks, marks[1:])
+    ]
 
 
-def _deltas(distances: Distances, pairs: list[_Two], progress: Progress) -> list[float]:
-    """Undamped."""
+def _undamped(distances: Distances, pairs: list[_Two], progress: Progress) -> list[float]:
+    """Each pair's `delta`, many in one pass."""
     step = distances._per_pass(len(distances))
     deltas: list[float] = []
     for start in range(0, len(pairs), step):
         changes = np.array([_changes(distances, pair)[0] for pair in pairs[start : start + step]])
         stretch = progress.part(start / len(pairs), (start + len(changes)) / len(pairs))
-        deltas += (0.0 - distances._quadratic(changes, stretch)).tolist()
+        deltas += distances._deltas(changes, stretch).tolist()
     return deltas
 
 
@@ -77,14 +78,12 @@ def _changes(distances: Distances, pair: _Two) -> _Two:
     return np.where(np.abs(after - before) > TIE * pooled, after - before, 0), pooled
 
 
-def _damped_test(distances: Distances, pair: _Two, monte_carlo: MonteCarlo) -> MonteCarloTest:
+def _damped_test(distances: Distances, pair: _Two, monte_carlo: MonteCarlo) -> DampedTest:
     """Test against places that gain or lose share independently of each other: a wild bootstrap.
 
     A coin decides the sign of each place's own change. A place thus keeps the size of its change, so that villages
     may vary more than cities. Only shares are used, so the unit of neither distribution matters.
     """
-    if not monte_carlo.simulations:
-        return MonteCarloTest(np.nan, np.empty(0))
     changes, pooled = _changes(distances, pair)
     cap = np.sort(pooled[pooled > 0])[-_LARGEST:][0]
     capped = np.minimum(pooled, cap)
@@ -103,4 +102,6 @@ def _damped_test(distances: Distances, pair: _Two, monte_carlo: MonteCarlo) -> M
         usable = amounts > TIE * amount
         return np.where(usable, drawn * (amount / np.where(usable, amounts, 1)), own)
 
-    return delta_test(distances, own, draw, monte_carlo)
+    stream, observed = monte_carlo.branch("delta"), np.array([changes, own])
+    deltas = simulate_in_bulk(distances, stream, draw, distances._deltas, size=len(own), observed=observed)
+    return DampedTest(float(deltas[1]), deltas[2:], Alternative.GREATER, delta=float(deltas[0]))

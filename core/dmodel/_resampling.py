@@ -40,15 +40,13 @@ def delta_test(
     """Test the sum of `delta` over the rows of `differences`. `draw` makes many such tables; None, if it cannot."""
 
     def summed(tables: FloatArray, progress: Progress) -> FloatArray:
-        # delta = −(f − h)ᵀD(f − h), a form that loses no digits when f and h are close.
-        forms = distances._quadratic(tables.reshape(-1, len(distances)), progress)
-        return 0.0 - forms.reshape(len(tables), -1).sum(axis=1)
+        return distances._deltas(tables.reshape(-1, len(distances)), progress).reshape(len(tables), -1).sum(axis=1)
 
     if draw is None or not monte_carlo.simulations:
         sums = summed(differences[None], monte_carlo.progress)
     else:
         stream = monte_carlo.branch("delta")
-        sums = simulate_in_bulk(distances, stream, draw, summed, size=differences.size, observed=differences)
+        sums = simulate_in_bulk(distances, stream, draw, summed, size=differences.size, observed=differences[None])
     return MonteCarloTest(float(sums[0]), sums[1:], Alternative.GREATER)
 
 

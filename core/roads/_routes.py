@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..arrays import FloatArray, IntArray, as_points
+from ..arrays import BoolArray, FloatArray, IntArray, as_points
 from ..libraries import csgraph
 from ..lines import Lines
 from ..progress import SILENT, Progress, watched_slices
@@ -89,10 +90,28 @@ def _search(graph: Graph, starts: IntArray, ends: IntArray, progress: Progress) 
         watched(lambda: graph.simple().matrix(), len(graph.ends), progress),
         np.empty((len(starts), len(ends))),
     )
-    step = max(1, _NODES_AT_ONCE // max(graph.size, len(ends)))
-    for first in progress.over(range(0, len(starts), step)):
-        costs[first : first + step] = csgraph.dijkstra(matrix, indices=starts[first : first + step])[:, ends]
+    row_of = np.full(graph.size, -1)
+    row_of[starts] = np.arange(len(starts))
+    is_spared = _spared(matrix, row_of >= 0)[starts]
+    searched, step = np.flatnonzero(~is_spared), max(1, _NODES_AT_ONCE // max(graph.size, len(ends)))
+    for first in progress.over(range(0, len(searched), step)):
+        rows = searched[first : first + step]
+        costs[rows] = csgraph.dijkstra(matrix, indices=starts[rows])[:, ends]
+    for row in np.flatnonzero(is_spared).tolist():
+        arcs = slice(*matrix.indptr[starts[row] :][:2])
+        onward = costs[row_of[matrix.indices[arcs]]] + matrix.data[arcs, None]
+        costs[row] = np.where(ends == starts[row], 0, onward.min(axis=0, initial=np.inf))
     return costs
+
+
+def _spared(matrix: Any, is_start: BoolArray) -> BoolArray:
+    """Starts that need no search, as all their arcs lead to starts that get one: every other house in a street."""
+    is_spared, is_needed = np.zeros((2, len(is_start)), dtype=bool)
+    for node in np.flatnonzero(is_start).tolist():
+        neighbours = matrix.indices[matrix.indptr[node] : matrix.indptr[node + 1]]
+        if not is_needed[node] and is_start[neighbours].all() and not is_spared[neighbours].any():
+            is_spared[node] = is_needed[neighbours] = True
+    return is_spared
 
 
 def _add_legs(costs: FloatArray, origins: Ties, targets: Ties, leg_cost: float, progress: Progress) -> None:

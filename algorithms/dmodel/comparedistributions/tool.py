@@ -62,7 +62,7 @@ def _analyse(unit: Unit) -> PlacedComparison:
         pair_count,
         pair_count * (wants_samples and count > 2),
         fit_count * (_wants_fits(unit, count) + unit.settings.wants("DISTRIBUTIONS")),
-        0.1 * bool(unit[STRATUM_FIELD]),
+        0.7 * bool(unit[STRATUM_FIELD]),
         0.1 * wants_each,
     )
     overall, by_pair, by_sample, fitting, by_stratum, measuring = _steps(unit.monte_carlo, work)
@@ -117,10 +117,10 @@ def _wants_fits(unit: Unit, fields: int) -> bool:
 def _reference(unit: Unit, space: Space, sums: FloatArray, monte_carlo: MonteCarlo) -> Reference:
     weights, distances = unit.numbers(REFERENCE_FIELD), space.distances
     expected, wants_samples = space.sums(weights), unit.settings.wants("DISTRIBUTIONS")
-    (spread,) = variabilities(distances, expected[None], monte_carlo.progress.part(0, 0))
-    halfway = 0.5 if wants_samples else 1
+    (spread,) = variabilities(distances, expected[None], monte_carlo.progress.part(0, 0.1))
+    halfway = 0.55 if wants_samples else 1
     fitting, sampling = (
-        replace(monte_carlo, progress=monte_carlo.progress.part(*ends)) for ends in ((0, halfway), (halfway, 1))
+        replace(monte_carlo, progress=monte_carlo.progress.part(*ends)) for ends in ((0.1, halfway), (halfway, 1))
     )
     fits = regional_fits(distances, sums, expected, fitting) if _wants_fits(unit, len(sums)) else ()
     sample_fits = fit_to_reference(distances, sums, expected, monte_carlo=sampling) if wants_samples else ()

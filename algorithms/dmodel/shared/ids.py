@@ -7,7 +7,7 @@ import unicodedata
 from collections import Counter
 from collections.abc import Sequence
 from decimal import Decimal
-from functools import lru_cache, partial
+from functools import cached_property, lru_cache, partial
 from typing import Any
 
 import numpy as np
@@ -28,8 +28,8 @@ _NUMERAL = re.compile(r"\d+(?:[.,]0+|(?:[.,]\d+)?[eE]\+?\d{1,2})?")
 def id_text(value: Any) -> str | None:
     """The same for 7, 7.0, "7,0" and " 7", but not for "07"; None for NULL and blank."""
     text = read_label(value)
-    if text is None:
-        return None
+    if text is None or (text.isascii() and text.isalnum()):
+        return text
     whole = _WHOLE_WITH_DECIMALS.fullmatch(text)
     return whole[1] if whole else unicodedata.normalize("NFC", " ".join(text.split()))
 
@@ -58,12 +58,16 @@ class PlaceIds:
         self._codes[None] = BLANK
         #: For each feature of the input.
         self.of_row = np.array([self._codes[text] for text in of_row], dtype=np.intp)
-        self._by_number: dict[Decimal | None, int] = {}
-        for code, number in enumerate(map(_whole_number, self.texts)):
-            self._by_number[number] = UNKNOWN if number is None or number in self._by_number else code
         self._respelled: dict[str, int] = {}
         # By raw cell, for millions of rows repeat a few thousand ids. Origins and destinations may be of two types.
         self._finders = [lru_cache(maxsize=None)(partial(self._find, {})) for _ in range(2)]
+
+    @cached_property
+    def _by_number(self) -> dict[Decimal | None, int]:
+        codes: dict[Decimal | None, int] = {}
+        for code, number in enumerate(map(_whole_number, self.texts)):
+            codes[number] = UNKNOWN if number is None or number in codes else code
+        return codes
 
     def codes(self, cells: Sequence[Any], *, are_destinations: bool = False) -> IntArray:
         try:
@@ -110,7 +114,8 @@ class PlaceIds:
                 features=examples(np.sort(self._places.ids[unit.rows[codes == BLANK]])),
             )
             raise InputError(problem)
-        if repeated := [self.texts[code] for code, count in Counter(codes.tolist()).items() if count > 1]:
+        if (np.diff(np.sort(codes)) == 0).any():
+            repeated = [self.texts[code] for code, count in Counter(codes.tolist()).items() if count > 1]
             problem = tr(
                 "Field “{field}” has the same id for several places: {ids}. Choose a field that tells them apart.",
                 field=self._field,

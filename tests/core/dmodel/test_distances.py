@@ -53,6 +53,6 @@ def test_simulations_in_several_bulks_all_differ(monkeypatch):
         lambda rng, count: rng.random((count, 4)),
         lambda weights, _: weights.sum(axis=1),
         size=4,
-        observed=np.ones(4),
+        observed=np.ones((1, 4)),
     )
     assert (sums[0], len(sums), len(set(sums))) == (4, 26, 26)
