@@ -1,47 +1,38 @@
-"""Runs each benchmark module in a process of its own, so that none inherits another's memory."""
+"""Runs each module in a process of its own, so that none inherits another's memory, and prints a line of JSON for it."""
 
+import json
 import sys
-from pathlib import Path
+import time
+from dataclasses import asdict
 
 from qgis.core import Qgis
 
 import pages
-from benchmarks.harness import Comparison, Memory, apart, measure_module
+from benchmarks.harness import Comparison, Memory, apart, attempt, begin_trial, measure_module
+from benchmarks.page import MODULES
 
 
-def _comparison_row(result):
-    ratio = result.theirs / result.ours
-    cells = [result.job, f"{result.ours:.2f} s", result.peer, f"{result.theirs:.2f} s"]
-    return [*cells, f"{ratio:.2f}", f"{result.goal:.3g}", "yes" if ratio >= result.goal else "**no**"]
+def _report(name, is_trial):
+    start = time.perf_counter()
+    results = apart(measure_module, name)
+    line = {
+        "qgis": ".".join(Qgis.QGIS_VERSION.split(".")[:2]),
+        "machine": pages.machine(),
+        "module": name,
+        "trial": is_trial,
+        "seconds": time.perf_counter() - start,
+        "times": [asdict(result) for result in results if isinstance(result, Comparison)],
+        "memory": [asdict(result) for result in results if isinstance(result, Memory)],
+    }
+    print(json.dumps(line), flush=True)
 
 
-def _memory_row(result):
-    return [
-        result.job,
-        f"{result.megabytes:.0f} MB",
-        f"{result.goal:.0f} MB",
-        "yes" if result.megabytes < result.goal else "**no**",
-    ]
-
-
-def main(chosen):
-    modules = [path.stem for path in sorted(Path(__file__).parent.glob("[!_]*.py"))]
-    results = []
-    for name in chosen or (name for name in modules if name != "harness"):
-        print(f"Measuring {name}", file=sys.stderr)
-        results += apart(measure_module, name)
-    times = [_comparison_row(result) for result in results if isinstance(result, Comparison)]
-    memory = [_memory_row(result) for result in results if isinstance(result, Memory)]
-    text = "\n\n".join(
-        [
-            f"Measured on {pages.machine()}.",
-            pages.table(["Job", "Ours", "Peer", "Peer's time", "Times as fast", "Goal", "Met"], times),
-            pages.table(["Job", "Peak memory", "Goal", "Met"], memory),
-        ]
-    )
-    print(text)
-    if not chosen:
-        pages.replace_block("performance.md", "QGIS " + ".".join(Qgis.QGIS_VERSION.split(".")[:2]), text)
+def main(words):
+    chosen, is_trial = begin_trial(words)
+    if unknown := set(chosen) - set(MODULES):
+        raise SystemExit(f"No such module: {', '.join(sorted(unknown))}. Choose from: {' '.join(MODULES)}")
+    if failed := [name for name in chosen or MODULES if not attempt(_report, name, is_trial)]:
+        raise SystemExit(f"These failed, and keep their earlier figures: {' '.join(failed)}")
 
 
 if __name__ == "__main__":

@@ -5,16 +5,16 @@ from __future__ import annotations
 from functools import partial
 
 import numpy as np
-from qgis.core import QgsFeature, QgsFeatureSink, QgsGeometry, QgsProcessingContext, QgsProcessingUtils
 from scipy.spatial import Delaunay
 
-from benchmarks.harness import IS_OLD_QGIS, Comparison, seconds
+from benchmarks import floor
+from benchmarks.harness import IS_OLD_QGIS, Comparison, seconds, sized
 from helpers.data import sample
 from helpers.processing import point_layer, run, sample_layer
 from settlement_patterns.core import Window
 
-_REPEATS = 7
-_FLOOR = "The floor: reading the points, scipy's triangulation, and handing ready rows to QGIS"
+_LOOPED = 333
+_FLOOR = "The floor, with scipy's triangulation"
 _LAYERS = (
     (
         "The triangle layer with its statistics, 10,000 places",
@@ -34,42 +34,32 @@ _LAYERS = (
 
 
 def _floor(places, result):
-    """What no plugin can save. The rows are those of our own output, made beforehand."""
-    model = result.layer()
-    rows = [(feature.geometry().asWkb().data(), feature.attributes()) for feature in model.getFeatures()]
-    fields, kind, crs = model.fields(), model.wkbType(), model.crs()
+    write = floor.writing(result.layer())
 
     def job():
         points = np.array([(p.x(), p.y()) for p in (feature.geometry().asPoint() for feature in places.getFeatures())])
         Delaunay(points - points.mean(axis=0))
-        context, feature, geometry = QgsProcessingContext(), QgsFeature(fields), QgsGeometry()
-        sink, _ = QgsProcessingUtils.createFeatureSink("memory:", context, fields, kind, crs)
-        add, fast = sink.addFeature, QgsFeatureSink.Flags(QgsFeatureSink.Flag.FastInsert)
-        for wkb, attributes in rows:
-            geometry.fromWkb(wkb)
-            feature.setGeometry(geometry)
-            feature.setAttributes(attributes)
-            add(feature, fast)
+        write()
 
     return job
 
 
 def measure():
     rng, iowa, area = np.random.default_rng(1), Window(sample("iowa")[0][0]), sample_layer("iowa")
-    few, many = (point_layer(iowa.sample(rng, count), area.crs().authid()) for count in (500, 10_000))
+    few, many = (point_layer(iowa.sample(rng, count), area.crs().authid()) for count in (sized(500, 50), sized(10_000)))
 
     for job, name, settings, peer, peer_name in _LAYERS:
         layer = partial(run, name, "OUTPUT", INPUT=many, STUDY_AREA=area, **settings)
-        ours = seconds(layer, _REPEATS)
+        ours = seconds(layer)
         if not IS_OLD_QGIS:  # Its triangulation is written in Python, and several times slower than ours.
-            yield Comparison(job, ours, peer, seconds(partial(run, peer_name, "OUTPUT", INPUT=many), _REPEATS), 1)
-        yield Comparison(job, ours, _FLOOR, seconds(_floor(many, layer()), _REPEATS), 0.5)
-    patterns = iowa.random_patterns(rng, 999, 500)
+            yield Comparison(job, ours, peer, seconds(partial(run, peer_name, "OUTPUT", INPUT=many)), 1)
+        yield Comparison(job, ours, _FLOOR, seconds(_floor(many, layer())), 0.5)
+    patterns = iowa.random_patterns(rng, _LOOPED, len(few))
     patterns -= patterns.mean(axis=1, keepdims=True)
     yield Comparison(
         "The triangle shape test with 999 simulations of 500 places",
         seconds(lambda: run("triangleshape", INPUT=few, STUDY_AREA=area, SIMULATIONS=999)),
-        "999 bare scipy triangulations on one thread",
-        seconds(lambda: [len(Delaunay(pattern).simplices) for pattern in patterns]),
+        f"Bare scipy triangulations on one thread, scaled from {_LOOPED}",
+        seconds(lambda: [len(Delaunay(pattern).simplices) for pattern in patterns]) * 999 / _LOOPED,
         goal=1,
     )

@@ -4,10 +4,10 @@ import numpy as np
 from scipy.cluster.hierarchy import linkage
 from scipy.spatial.distance import cdist, pdist
 
-from benchmarks.harness import Comparison, Memory, peak_megabytes, seconds
+from benchmarks.harness import Comparison, Memory, seconds, sized, usage
 from helpers.processing import point_layer, run
 
-TOWNS = 5349
+TOWNS = sized(5349)
 SIMULATIONS = 199
 
 
@@ -36,7 +36,7 @@ def measure():
         run("regionalise", *outputs, INPUT=layer, WEIGHT_FIELD="before", PARTS=12)
 
     job = f"`regionalise` of {TOWNS:,} towns"
-    yield Memory(f"{job}, with the report", peak_megabytes(lambda: regionalise("OUTPUT", "STEPS", "REPORT")), 1000)
+    yield Memory(f"{job}, with the report", *usage(lambda: regionalise("OUTPUT", "STEPS", "REPORT")), 1000)
     ward = seconds(lambda: linkage(np.sqrt(pdist(points)), "ward"))
     yield Comparison(job, seconds(lambda: regionalise("OUTPUT")), "scipy's bare Ward linkage, unweighted", ward, 0.5)
 
@@ -46,7 +46,7 @@ def measure():
     yield Comparison(
         f"`comparedistributions` of two censuses of {TOWNS:,} towns, {SIMULATIONS} simulations",
         seconds(compare),
-        "a numpy loop over the whole matrix",
-        seconds(lambda: plain_redealing(points, before, after), repeats=1),
+        "A numpy loop over the whole matrix",
+        seconds(lambda: plain_redealing(points, before, after)),
         3,
     )

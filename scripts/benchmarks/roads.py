@@ -6,23 +6,34 @@ Liechtenstein's roads are not shipped. To include them, set LIECHTENSTEIN to a G
 
 import os
 import tempfile
-import time
 from itertools import islice
 
 import numpy as np
 from qgis import analysis
 from qgis.core import QgsVectorLayer
 
-from benchmarks.harness import Comparison, Memory, apart, peak_megabytes, seconds
+from benchmarks.harness import Comparison, Memory, Watch, apart, seconds, sized, usage
 from helpers.data import SAMPLES
 from helpers.headless import start_qgis
-from helpers.processing import Log, point_layer, run
+from helpers.processing import point_layer, run
 from helpers.roads import line_layer
 
-_PLACES = 1000
+_PLACES = sized(1000)
+_SEARCHED = _PLACES // 5
+_CROSSINGS = sized(225, 15)
 
 
-def _by_qgis(address, points):
+def _seconds_of_qgis(address, points):
+    graph, nodes = _graph_of_qgis(address, points)
+
+    def search():
+        rows = (analysis.QgsGraphAnalyzer.dijkstra(graph, start, 0)[1] for start in nodes[:: _PLACES // _SEARCHED])
+        return [[costs[end] for end in nodes] for costs in rows]
+
+    return seconds(lambda: _graph_of_qgis(address, points)) + seconds(search) * _PLACES / _SEARCHED
+
+
+def _graph_of_qgis(address, points):
     roads, crs = (layer := QgsVectorLayer(address)), layer.crs()
     director = analysis.QgsVectorLayerDirector(
         roads, -1, "", "", "", analysis.QgsVectorLayerDirector.Direction.DirectionBoth
@@ -31,10 +42,7 @@ def _by_qgis(address, points):
     builder = analysis.QgsGraphBuilder(crs, True, 0, "NONE")
     tied = director.makeGraph(builder, points)
     graph = builder.graph()
-    nodes = [graph.findVertex(point) for point in tied]
-    return [
-        [costs[end] for end in nodes] for costs in (analysis.QgsGraphAnalyzer.dijkstra(graph, n, 0)[1] for n in nodes)
-    ]
+    return graph, [graph.findVertex(point) for point in tied]
 
 
 def _matrix(name, roads, places):
@@ -43,22 +51,11 @@ def _matrix(name, roads, places):
     origins = point_layer([(point.x(), point.y()) for point in points], layer.crs().authid())
     ours = seconds(lambda: run("roadcosts", INPUT=origins, NETWORK=roads, COUNT_ACCESS=False))
     job = f"`roadcosts`, 1,000 × 1,000 in {name}, read but not written"
-    return Comparison(job, ours, "QGIS's graph and Dijkstra", seconds(lambda: _by_qgis(roads, points), 1), 10)
+    peer = f"QGIS's graph, and its Dijkstra scaled from {_SEARCHED} origins"
+    return Comparison(job, ours, peer, _seconds_of_qgis(roads, points), 10)
 
 
-class _Watch(Log):
-    """Notes the longest time in which a cancel would have gone unheard."""
-
-    def __init__(self):
-        super().__init__()
-        self.last, self.longest = time.perf_counter(), 0.0
-
-    def isCanceled(self):
-        self.longest, self.last = max(self.longest, time.perf_counter() - self.last), time.perf_counter()
-        return False
-
-
-def _write_streets(file, crossings=225, bends=10):
+def _write_streets(file, crossings=_CROSSINGS, bends=10):
     """A bent grid of 100,800 streets of ten segments each, with junctions 200 m apart."""
     start_qgis()
     rng = np.random.default_rng(1)
@@ -74,10 +71,11 @@ def _write_streets(file, crossings=225, bends=10):
 
 def _large(name, file, outputs):
     start_qgis()
-    places, watch = point_layer(np.random.default_rng(2).uniform(0, 44_800, (2000, 2))), _Watch()
-    job = f"`{name}`, 2,000 places on 1,000,000 segments"
-    peak = peak_megabytes(lambda: run(name, INPUT=places, NETWORK=file, feedback=watch, **outputs))
-    return [Memory(job, peak, 2000), Comparison(f"{job}: longest wait for Cancel", watch.longest, "the limit", 2, 1)]
+    places = point_layer(np.random.default_rng(2).uniform(0, 200 * (_CROSSINGS - 1), (sized(2000), 2)))
+    job, watch = f"`{name}`, 2,000 places on 1,000,000 segments", Watch()
+    used = usage(lambda: run(name, INPUT=places, NETWORK=file, feedback=watch, **outputs))
+    wait, _ = watch.longest_waits()
+    return [Memory(job, *used, 2000), Comparison(f"{job}: longest wait for *Cancel*", wait, "Two seconds", 2, 1)]
 
 
 def measure():

@@ -5,10 +5,10 @@ from functools import partial
 import numpy as np
 from shapely.geometry import box
 
-from benchmarks.harness import Comparison, seconds
+from benchmarks.harness import Comparison, seconds, sized
 from helpers.processing import point_layer, polygon_layer, run
 
-TOWNS = 100_000
+TOWNS = sized(100_000)
 SIDE = 300_000
 
 
