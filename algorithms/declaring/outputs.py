@@ -20,7 +20,7 @@ from .styles import Categories, Style
 R = TypeVar("R")
 
 
-SUMMARY, REPORT = "SUMMARY", "REPORT"
+SUMMARY, REPORT, FIGURES = "SUMMARY", "REPORT", "FIGURES"
 
 
 class Shape(Enum):

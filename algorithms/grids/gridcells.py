@@ -57,13 +57,14 @@ def _finding(unit: Unit, points: Points) -> str:
 def _section(unit: Unit, points: Points) -> Section:
     def draw(axes: object) -> None:
         positions = unit.plane.project(points.cells.positions)
-        maps.draw_points(axes, positions, weights=points.cells.people, alpha=0.5, linewidths=0)
+        dots = maps.draw_points(axes, positions, marker="s", linewidths=0, **maps.colouring(points.cells.people))
+        maps.add_colour_bar(axes, dots, CELL_POPULATION.label)
 
     advice = tr(
         "Use “population” as the weight in other tools. The points lie on a lattice, so tests of their spacing say "
         "nothing about settlements."
     )
-    caption = tr("The larger the dot, the more people. Of very many, only the fullest cells are drawn.")
+    caption = tr("The darker the dot, the more people. Of very many cells, a sample is drawn.")
     return Section([advice], [maps.map_chart(unit, tr("The cells"), caption, draw)])
 
 

@@ -16,6 +16,8 @@ from ..study import Unit
 from ..study.base import LABELS, ON_LINES, SITES, SURFACE, UNIFORM
 from ..study.formatting import number
 from . import maps
+from .charts import add_key
+from .series import describe
 from .wording import chance_phrase
 
 _RAMP = ("#fff7ec", "#fee8c8", "#fdd49e", "#fdbb84", "#fc8d59")  # ColorBrewer's OrRd, light enough for dots on it.
@@ -35,22 +37,27 @@ def chance_maps(unit: Unit) -> list[Chart]:
     }[unit.chance_kind]
     example = tr("As many places, if they lay {chance}.", chance=chance_phrase(unit))
     return [
-        _map(unit, tr("The places, and where chance could put them"), ground, unit.points, palette.OBSERVED),
-        _map(unit, tr("One simulated pattern"), example, simulated, palette.INK),
+        _map(unit, tr("The places, and where chance could put them"), ground, unit.points, is_real=True),
+        _map(unit, tr("One simulated pattern"), example, simulated, is_real=False),
     ]
 
 
-def _map(unit: Unit, title: str, caption: str, points: FloatArray, colour: str) -> Chart:
+def _map(unit: Unit, title: str, caption: str, points: FloatArray, *, is_real: bool) -> Chart:
     def draw(axes: Axes) -> None:
         ground = unit.ground
         if ground.zones:
             _draw_zones(axes, ground.zones)
         elif isinstance(ground.model, PossibleSites):
             size = np.clip(6000 / len(ground.model.sites), 1, 12)
-            maps.draw_points(axes, ground.model.sites, color=palette.VERDICTS["random"], s=size, linewidths=0)
-        maps.draw_points(axes, points, color=colour, s=np.clip(2500 / len(points), 1, 14), linewidths=0, zorder=3)
+            name = tr("Possible sites") if unit.chance_kind == SITES else tr("All groups")
+            maps.draw_points(
+                axes, ground.model.sites, color=palette.VERDICTS["random"], s=size, linewidths=0, label=name
+            )
+        colour, name = (palette.OBSERVED, tr("Places")) if is_real else (palette.INK, tr("Simulated places"))
+        size = np.clip(2500 / len(points), 1, 14)
+        maps.draw_points(axes, points, color=colour, s=size, linewidths=0, zorder=3, label=name)
 
-    return maps.map_chart(unit, title, caption, draw)
+    return maps.map_chart(unit, title, caption, draw, is_real=is_real)
 
 
 def _draw_zones(axes: Axes, zones: Zones) -> None:
@@ -68,7 +75,10 @@ def _draw_zones(axes: Axes, zones: Zones) -> None:
         image = np.ma.masked_array(densities[zone], zone < 0).reshape(shape).T
         extent = (start[0], end[0], start[1], end[1])
         drawn = axes.imshow(image, origin="lower", extent=extent, interpolation="nearest", zorder=1, **look)
-    if not is_even:
+    describe(drawn, series=tr("Surface"))
+    if is_even:
+        add_key(axes, tr("Surface"), "s", markersize=8, color=_RAMP[3])
+    else:
         maps.add_colour_bar(axes, drawn, tr("Count per km²"))
         bar = axes.figure.axes[-1].yaxis
         bar.set_major_locator(matplotlib.ticker.LogLocator(subs=(1,) if high > 100 * low else (1, 2, 5)))

@@ -11,6 +11,7 @@ from numpy.typing import ArrayLike
 from ...core.montecarlo import MonteCarloTest
 from ...core.text import tr
 from ..declaring import Axes, Chart, palette
+from .series import describe, frame_of
 
 _LONGEST_LABEL = 28
 
@@ -22,12 +23,22 @@ def literal(text: str) -> str:
     return ("\u200b" if text.startswith("_") else "") + text.replace("$", r"\$")
 
 
+def label(artist: Any, text: str) -> None:
+    """Users' text as its name in the legend, and in full in the CSV."""
+    describe(artist, series=text).set_label(literal(text))
+
+
+def add_key(axes: Axes, text: str, marker: str, **look: Any) -> None:
+    """An entry of the legend, for what cannot show its own."""
+    axes.plot([], [], marker, label=text, **{"markersize": 6, "markeredgewidth": 0.6, **look})
+
+
 def length_scale(largest: float) -> tuple[float, str]:
     """The divisor and the unit that suit an axis of lengths up to this many metres."""
     return (1000.0, "km") if largest >= 2000 else (1.0, "m")
 
 
-def simulation_chart(test: MonteCarloTest, label: str, scale: float = 1.0) -> list[Chart]:
+def simulation_chart(test: MonteCarloTest, measure: str, scale: float = 1.0) -> list[Chart]:
     """The observed statistic among its simulated values, each divided by `scale`; no chart without simulations."""
     simulated = test.simulated[np.isfinite(test.simulated)] / scale
 
@@ -37,7 +48,7 @@ def simulation_chart(test: MonteCarloTest, label: str, scale: float = 1.0) -> li
         counts, edges = np.histogram(simulated, 25, (low, max(high, low + least)))
         _draw_steps(axes, counts, edges, facecolor=palette.BAND, edgecolor=palette.CHANCE, label=tr("By chance"))
         axes.axvline(test.observed / scale, color=palette.OBSERVED, linewidth=2.2, label=tr("Observed"))
-        axes.set(xlabel=label, ylabel=tr("Simulations"))
+        axes.set(xlabel=measure, ylabel=tr("Simulations"))
 
     caption = tr("The further the line stands from the grey mass of simulated values, the less chance can explain it.")
     return [Chart(tr("Observed against chance"), caption, draw)] if len(simulated) else []
@@ -63,10 +74,12 @@ def _draw_steps(axes: Axes, heights: ArrayLike, edges: ArrayLike, **style: Any) 
     """Bars that stand on the x axis, as one shape. `Axes.stairs` needs matplotlib 3.4."""
     (shape,) = axes.fill(np.repeat(edges, 2), np.pad(np.repeat(heights, 2), 1), linewidth=0.6, **style)
     shape.sticky_edges.y.append(0)
+    describe(shape, x_from=np.asarray(edges)[:-1], x_to=np.asarray(edges)[1:], y=heights)
 
 
 def label_rows(axes: Axes, labels: Sequence[str]) -> None:
     """Users' text along the y axis, from the top, at 0, 1, 2 and so on."""
+    frame_of(axes).labels["y"] = labels
     axes.set_yticks(range(len(labels)))
     axes.set_yticklabels(map(literal, labels))
     axes.set_ylim(len(labels) - 0.4, -0.6)
@@ -74,8 +87,15 @@ def label_rows(axes: Axes, labels: Sequence[str]) -> None:
 
 def label_columns(axes: Axes, labels: Sequence[str]) -> None:
     """Likewise along the x axis."""
+    frame_of(axes).labels["x"] = labels
     axes.set_xticks(range(len(labels)))
     axes.set_xticklabels(map(literal, labels), rotation=45, horizontalalignment="right")
+
+
+def mark_significant(axes: Axes, columns: ArrayLike, rows: ArrayLike) -> None:
+    """Cells of a matrix."""
+    dots = axes.plot(columns, rows, "o", markersize=4.5, color=palette.INK, markeredgecolor="white")
+    describe(*dots, series=tr("Significant"))
 
 
 def rows_height(count: int) -> float:

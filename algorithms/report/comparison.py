@@ -8,6 +8,8 @@ from typing import Any
 
 import numpy as np
 
+from ...core.arrays import FloatArray
+from ...core.errors import InputError
 from ...core.shapes import Polygons
 from ...core.text import tr
 from ..declaring import Axes, Chart, Column, Listing, Report, Section, Tool, palette
@@ -15,9 +17,13 @@ from ..declaring.columns import AREA, LENGTH
 from ..declaring.standard import GROUP_FIELD, REGION_FIELD
 from ..study import Outcome
 from ..study.formatting import MISSING, whole
+from ..study.plane import Plane
+from ..study.region import Region
 from . import maps
-from .charts import label_rows, length_scale, rows_height
+from .charts import add_key, label_rows, length_scale, rows_height
 from .discoveries import beyond_chance, survivors
+from .labels import name_some
+from .series import describe
 from .wording import chance_of_all
 
 _MOST_LABELS = 30
@@ -132,20 +138,23 @@ def _dot_chart(tool: Tool[Any], report: Report[Any], column: Column[Any], outcom
     values, label = _values(column, outcomes)
     reference, ends = report.references.get(column.key), report.intervals.get(column.key, ())
     verdicts = np.array([outcome.figures.get("verdict") or "" for outcome in outcomes])
-    is_labelled = len(outcomes) <= _MOST_LABELS
+    names, is_labelled = np.array([outcome.unit.title for outcome in outcomes], object), len(outcomes) <= _MOST_LABELS
 
     def draw(axes: Axes) -> None:
         y = np.arange(len(outcomes)) if is_labelled else np.array([len(outcome.unit) for outcome in outcomes])
         for verdict in sorted(set(verdicts)):
             words = tool.column("verdict").kind.words[verdict] if verdict else None
             colour = palette.VERDICTS.get(verdict, palette.OBSERVED)
-            axes.scatter(values[verdicts == verdict], y[verdicts == verdict], 26, colour, label=words, zorder=3)
+            own = verdicts == verdict
+            dots = axes.scatter(values[own], y[own], 26, colour, label=words, zorder=3)
+            describe(dots, name=None if is_labelled else names[own])
         if ends:
-            axes.hlines(y, *(_values(column, outcomes, key)[0] for key in ends), color=palette.CHANCE, linewidth=1)
+            lines = axes.hlines(y, *(_values(column, outcomes, key)[0] for key in ends), palette.CHANCE, linewidth=1)
+            describe(lines, series=tr("Confidence interval"), name=None if is_labelled else names)
         if reference is not None:
             axes.axvline(reference, color=palette.CHANCE, linewidth=1, linestyle="--")
         if is_labelled:
-            label_rows(axes, [outcome.unit.title for outcome in outcomes])
+            label_rows(axes, names.tolist())
             axes.grid(axis="y", color=palette.BAND, linewidth=0.5)
         else:
             axes.set(yscale="log" if y.min() > 0 else "linear", ylabel=_counted(outcomes))
@@ -165,8 +174,27 @@ def _region_map(column: Column[Any], outcomes: Sequence[Outcome], reference: flo
 
     def draw(axes: Axes) -> None:
         polygons = Polygons.joined([region.polygons for region in regions])
-        maps.add_colour_bar(axes, maps.draw_polygons(axes, polygons, **maps.colouring(values, reference)), label)
-        latitude = np.radians(np.median(polygons.vertices[:, 1])) if regions[0].crs.is_geographic else 0
-        maps.frame_map(axes, 1 / max(np.cos(latitude), 0.1))
+        crs, names = regions[0].crs, [outcome.unit.title for outcome in outcomes]
+        plane = _plane_of(regions[0], polygons.vertices)
+        latitude = np.radians(np.median(polygons.vertices[:, 1])) if crs.is_geographic and not plane else 0
+        polygons = polygons.moved(lambda xy: plane.project(xy, crs)) if plane else polygons
+        drawn = maps.draw_polygons(axes, polygons, **maps.colouring(values, reference))
+        maps.add_colour_bar(
+            axes, describe(drawn, name=np.array(names, object) if len(drawn.get_array()) == len(names) else None), label
+        )
+        if np.isnan(values).any():
+            add_key(axes, tr("No result"), "s", markersize=8, color=palette.BAND)
+        sizes = np.array([len(outcome.unit) for outcome in outcomes], dtype=float)
+        name_some(axes, polygons.centroids(), sizes, names.__getitem__)
+        maps.frame_map(axes, plane, 1 / max(np.cos(latitude), 0.1))
 
-    return Chart(tr("The regions"), tr("Grey regions have no result.") if np.isnan(values).any() else "", draw)
+    return Chart(tr("The regions"), "", draw)
+
+
+def _plane_of(region: Region, vertices: FloatArray) -> Plane | None:
+    """One that holds all the regions, unless they are too far apart for any."""
+    try:
+        plane = region.projector.plane_for(vertices, region.crs)
+    except InputError:
+        return None
+    return None if plane.is_overstretched or np.isnan(plane.project(vertices, region.crs)).any() else plane

@@ -10,6 +10,7 @@ from ...core.text import tr
 from ..declaring import Axes, palette
 from ..study import Unit
 from . import charts
+from .series import describe
 
 _MOST_LABELLED = 12
 _MOST_CURVES = 300
@@ -20,10 +21,11 @@ def draw_curves(axes: Axes, curves: Sequence[tuple[Unit, ArrayLike, ArrayLike]],
     largest_first = sorted(curves, key=lambda curve: -len(curve[0]))[:_MOST_CURVES]
     for index, (unit, x, y) in enumerate(largest_first):
         if index < _MOST_LABELLED:
-            label, marker = charts.literal(unit.title), "osD"[index % 3] if marked else ""
-            axes.plot(x, y, color=palette.category(index), marker=marker, markersize=4, linewidth=1.3, label=label)
+            marker = "osD"[index % 3] if marked else ""
+            (line,) = axes.plot(x, y, color=palette.category(index), marker=marker, markersize=4, linewidth=1.3)
+            charts.label(line, unit.title)
         else:
-            axes.plot(x, y, color=palette.BAND, linewidth=0.6, zorder=1)
+            describe(*axes.plot(x, y, color=palette.BAND, linewidth=0.6, zorder=1), series=unit.title)
 
 
 def curves_caption(count: int) -> str:

@@ -1,105 +1,65 @@
-"""A chart as inline SVG of bounded size."""
+"""A figure as SVG of bounded size: inside the page, or as a file."""
 
 from __future__ import annotations
 
+import html
 import io
 import re
-import threading
-import warnings
 from typing import Any
 
-from ...core.libraries import matplotlib
-from ..declaring import Axes, Chart, palette
-from ..study.formatting import exact, number
+from ..declaring import Chart
+from .drawing import PRINT_SCALE, drawn
 
-_WIDTH = 4.6  # Inches.
 _MOST_SHAPES = 3000  # Vertices or markers in one artist, beyond which it becomes a picture.
+_MOST_IN_PRINT = 50_000
 _RESOLUTIONS = (150, 100, 70, 50)  # Dots per inch.
-_STYLE = {
-    "font.size": 9,
-    "font.family": "sans-serif",
-    "font.sans-serif": ["DejaVu Sans"],
-    "svg.fonttype": "none",
-    "svg.hashsalt": "settlement",
-    "svg.image_inline": True,
-    "text.usetex": False,
-    "axes.spines.top": False,
-    "axes.spines.right": False,
-    "axes.edgecolor": palette.CHANCE,
-    "axes.axisbelow": True,
-    "lines.linewidth": 1.6,
-    "lines.markersize": 4,
-    "legend.frameon": False,
-    "legend.fontsize": 8.5,
-}
+_PRINT_RESOLUTION = 600
 _NO_METADATA = dict.fromkeys(("Creator", "Date", "Format", "Type"))
-_lock = threading.Lock()  # matplotlib's settings are global, and two algorithms may run at once.
+_NAMESPACES = 'xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink"'
+_FONTS = "'DejaVu Sans', Verdana, Arial, sans-serif"
 
 
 def to_svg(chart: Chart, name: str, most_bytes: int) -> str:
-    """`name` keeps the ids of the page's charts apart."""
-    with _lock, matplotlib.style.context(["default", _STYLE]), warnings.catch_warnings():
-        warnings.filterwarnings("ignore", "Glyph")  # The browser draws the text, with its own fonts.
-        figure = _drawn(chart)
-        data = [artist for axes in figure.axes for artist in (*axes.collections, *axes.lines, *axes.patches)]
+    """For the page. `name` keeps the ids of its charts apart."""
+    with drawn(chart) as figure:
         for attempt, dpi in enumerate((_RESOLUTIONS[0], *_RESOLUTIONS)):
-            for artist in data:
-                if _size(artist) > (_MOST_SHAPES if attempt == 0 else 50):
-                    artist.set_rasterized(True)
-            output = io.StringIO()
-            figure.savefig(output, format="svg", dpi=dpi, metadata=_NO_METADATA, transparent=True)
-            svg = _inline(output.getvalue(), name)
-            if len(svg) <= most_bytes or not any(_size(artist) > 50 for artist in data):
+            svg = _saved(figure, name, dpi, _MOST_SHAPES if attempt == 0 else 50)
+            if len(svg) <= most_bytes or not any(_size(artist) > 50 for artist in _data(figure)):
                 break
     return svg
 
 
-def _drawn(chart: Chart) -> Any:
-    figure = matplotlib.figure.Figure(figsize=(_WIDTH * (2 if chart.wide else 1), chart.height))
-    axes = figure.add_subplot()
-    chart.draw(axes)
-    for each in figure.axes:
-        _plain_ticks(each)
-    right = 1 if len(figure.axes) == 1 else 0.98  # A colour bar widens as it is laid out, and pushes its label out.
-    figure.tight_layout(pad=0.4, rect=(0, _add_legend(figure, axes, chart), right, 1))
-    _drop_layout(figure)
-    return figure
+def for_print(figure: Any, chart: Chart) -> bytes:
+    return as_file(_saved(figure, "c", _PRINT_RESOLUTION * PRINT_SCALE, _MOST_IN_PRINT), chart)
 
 
-def _drop_layout(figure: Any) -> None:
-    """The layout is settled; left in place, its engine would make each saving draw everything twice."""
-    if hasattr(figure, "set_layout_engine"):
-        figure.set_layout_engine(None)
+def as_file(svg: str, chart: Chart) -> bytes:
+    """What `to_svg` gave, at the width of a journal's column."""
+    head, _, body = svg.partition(">")
+    head = re.sub(r'"([\d.]+)pt"', lambda size: f'"{float(size[1]) * PRINT_SCALE * 25.4 / 72:.1f}mm"', head)
+    body = re.sub(r"<text [^>]*>", _with_plain_font, body)
+    words = f"<title>{html.escape(chart.title)}</title><desc>{html.escape(chart.caption)}</desc>"
+    text = f'<?xml version="1.0" encoding="utf-8"?>\n{head} {_NAMESPACES} stroke-linejoin="round">{words}{body}'
+    return re.sub(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]", "", text).encode(errors="replace")  # Not legal in XML.
 
 
-def _add_legend(figure: Any, axes: Axes, chart: Chart) -> float:
-    """Below the axes, where it hides nothing. Returns the share of the height that it takes."""
-    handles, labels = axes.get_legend_handles_labels()
-    if not labels or axes.get_legend():
-        return 0
-    characters = 130 if chart.wide else 65
-    columns = max(1, min(len(labels), characters // (max(map(len, labels)) + 7)))
-    extra = 0.19 * -(-len(labels) // columns) + 0.08
-    figure.set_figheight(chart.height + extra)
-    figure.legend(handles, labels, loc="lower center", ncol=columns, borderaxespad=0, columnspacing=1.2)
-    return extra / (chart.height + extra)
+def _with_plain_font(tag: re.Match[str]) -> str:
+    """Word processors don't read the shorthand `font`, and most computers lack the typeface."""
+    text = re.sub(r"font: ([\d.]+px) ", r"font-size: \1; font-family: ", tag[0])
+    return re.sub(r'font-family:[^;"]*', f"font-family: {_FONTS}", text)
 
 
-def _plain_ticks(axes: Axes) -> None:
-    """Numbers in the reader's language, with no offsets or powers of ten."""
-    ticker = matplotlib.ticker
-    for axis in (axes.xaxis, axes.yaxis):
-        if not isinstance(axis.get_major_formatter(), (ticker.ScalarFormatter, ticker.LogFormatter)):
-            continue
-        axis.set_major_formatter(lambda value, _: exact(round(value, 12)) if abs(value) < 1e10 else number(value, 2))
-        if axis.get_scale() == "log":
-            low, high = sorted(axis.get_view_interval())
-            if isinstance(axis.get_major_locator(), ticker.LogLocator) and high < 200 * low:
-                steps = ticker.LogLocator(subs=(1, 2, 5)) if high > 6 * low else ticker.MaxNLocator(5)
-                axis.set_major_locator(steps)
-            axis.set_minor_locator(ticker.NullLocator())
-        elif axis is axes.xaxis and isinstance(axis.get_major_locator(), ticker.AutoLocator):
-            axis.get_major_locator().set_params(nbins=6)
+def _saved(figure: Any, name: str, dpi: float, most_shapes: int) -> str:
+    for artist in _data(figure):
+        if _size(artist) > most_shapes:
+            artist.set_rasterized(True)
+    output = io.StringIO()
+    figure.savefig(output, format="svg", dpi=dpi, metadata=_NO_METADATA, transparent=True)
+    return _inline(output.getvalue(), name)
+
+
+def _data(figure: Any) -> list[Any]:
+    return [artist for axes in figure.axes for artist in (*axes.collections, *axes.lines, *axes.patches)]
 
 
 def _size(artist: Any) -> int:

@@ -12,6 +12,7 @@ from ...core.lines import Lines
 from ...core.roads import run_starts
 from ...core.text import tr
 from ..declaring import Axes, Kind, columns
+from ..report.series import omit
 from ..study import Settings, Unit, formatting
 from .parameters import MEASURE, MINUTES
 from .roads import NETWORK
@@ -54,12 +55,14 @@ def draw_roads(axes: Axes, unit: Unit, points: FloatArray) -> None:
     ends = network.ends[network.touching(np.array([spots.min(axis=0) - margin, spots.max(axis=0) + margin]))]
     if len(ends) <= _MOST_SEGMENTS:
         lines = Lines.joining(network.nodes[ends], run_starts(ends)).moved(lambda xy: roads.to_unit(unit, xy))
-        draw_lines(axes, lines, color=_BACKDROP, linewidth=0.35, zorder=0.5, is_framed=False)
+        draw_lines(axes, lines, color=_BACKDROP, linewidth=0.35, zorder=0.5, is_framed=False, label=tr("Roads"))
 
 
-def draw_lines(axes: Axes, lines: Lines, *, is_framed: bool = True, **style: Any) -> None:
+def draw_lines(axes: Axes, lines: Lines, *, is_framed: bool = True, **style: Any) -> Any:
     """As one path with gaps, which takes far less time and room than a path for each."""
     limits = axes.dataLim.frozen()
-    axes.plot(*np.insert(lines.vertices, np.cumsum(lines.sizes), np.nan, axis=0).T, **style)
+    (drawn,) = axes.plot(*np.insert(lines.vertices, np.cumsum(lines.sizes), np.nan, axis=0).T, **style)
     if not is_framed:
+        omit(drawn)
         axes.dataLim.set(limits)
+    return drawn

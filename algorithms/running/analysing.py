@@ -19,7 +19,7 @@ from ..checking.chance import check_chance
 from ..checking.rownumbers import check_row_numbers
 from ..checking.units import check_repeated_sizes, check_spread
 from ..declaring import Tool
-from ..declaring.outputs import PROBLEMS, REPORT, RunTable
+from ..declaring.outputs import FIGURES, PROBLEMS, REPORT, RunTable
 from ..declaring.standard import ALTERNATIVE, SIGNIFICANCE, SIMULATIONS
 from ..study import OK, Notes, Outcome, Settings, Unit
 from ..study.base import ON_LINES
@@ -39,7 +39,7 @@ def analyse(tool: Tool[Any], units: Sequence[Unit], notes: Notes, progress: Prog
     # Largest first, so that the report's sections go to the largest units that succeed.
     order = sorted(range(len(units)), key=lambda index: -units[index].importance)
     marks = np.cumsum([0, *(len(units[index]) + 1 for index in order)]).tolist()
-    sections, outcomes = MOST_SECTIONS * units[0].settings.wants(REPORT), {}
+    sections, outcomes = MOST_SECTIONS * any(map(units[0].settings.wants, (REPORT, FIGURES))), {}
     is_first = True
     for index, start, end in zip(order, marks, marks[1:]):
         unit = units[index]

@@ -11,15 +11,13 @@ from qgis.core import QgsProcessingFeedback
 from ..checking.areas import check_areas
 from ..checking.positions import check_positions
 from ..declaring import TableInput, Tool
-from ..declaring.outputs import REPORT
-from ..host.packages import require
 from ..reading.arguments import Arguments
 from ..reading.snapshot import read
 from ..splitting.units import split
 from ..study import Notes, Outcome
 from .analysing import analyse, require_a_success
 from .log import log_figures, log_notes
-from .publishing import write
+from .publishing import require_packages, write
 from .request import Request, progress_of
 
 
@@ -27,7 +25,7 @@ def run_tool(
     tool: Tool[Any], arguments: Arguments, request: Request, feedback: QgsProcessingFeedback
 ) -> dict[str, Any]:
     wanted, notes, progress = frozenset(request.destinations), Notes(), progress_of(feedback)
-    require("numpy", "scipy", "shapely", *(["jinja2"] if REPORT in wanted else []))
+    require_packages(request)
     is_read = 0.47 if any(table.key in request.sources for table in tool.parameters_of(TableInput)) else 0.12
     outcomes: list[Outcome] = []
     try:

@@ -24,7 +24,7 @@ from ..declaring import (
     Tool,
 )
 from ..declaring.columns import PLACE
-from ..declaring.outputs import REPORT, SUMMARY
+from ..declaring.outputs import FIGURES, REPORT, SUMMARY
 from ..declaring.parameters import LINES, POINTS, POLYGONS, TABLES, Numeric, Sources, Text
 
 _KINDS = qgs.QgsProcessing.SourceType
@@ -55,7 +55,7 @@ def parameter_definitions(tool: Tool[Any]) -> Iterator[qgs.QgsProcessingParamete
     if tool.has_summary:
         yield summary_parameter()
     if tool.report:
-        yield report_parameter()
+        yield from report_parameters()
 
 
 def summary_parameter() -> qgs.QgsProcessingParameterDefinition:
@@ -64,11 +64,14 @@ def summary_parameter() -> qgs.QgsProcessingParameterDefinition:
     return _explained(summary, help_text)
 
 
-def report_parameter() -> qgs.QgsProcessingParameterDefinition:
+def report_parameters() -> Iterator[qgs.QgsProcessingParameterDefinition]:
     report = qgs.QgsProcessingParameterFileDestination(
         REPORT, tr("Report"), tr("HTML files (*.html)"), None, True, True
     )
-    return _explained(report, tr("A page with the finding, maps, charts, figures and method, for any browser."))
+    yield _explained(report, tr("A page with the finding, maps, charts, figures and method, for any browser."))
+    figures = qgs.QgsProcessingParameterFolderDestination(FIGURES, tr("Figures for a paper"), None, True)
+    figures.setCreateByDefault(False)
+    yield _explained(figures, tr("A folder for each chart and map of the report as SVG, PNG (300 dpi) and CSV."))
 
 
 def output_definitions(tool: Tool[Any]) -> Iterator[qgs.QgsProcessingOutputDefinition]:

@@ -13,7 +13,6 @@ from ...core.progress import Progress
 from ...core.text import tr
 from ..declaring import Tool
 from ..declaring.outputs import REPORT
-from ..host.packages import require
 from ..merging import checks
 from ..merging.parts import common_tool, distinct_rows
 from ..merging.tool import INPUTS, MERGING, REGION_FIELD, STUDY_AREA
@@ -30,9 +29,9 @@ from ..study.values import read_label
 from ..writing.clashes import Claim, refuse_clashes
 from .analysing import with_q_values
 from .base import BaseAlgorithm, Listing
-from .definitions import count_outputs, parameter_definitions, report_outputs, report_parameter, summary_parameter
+from .definitions import count_outputs, parameter_definitions, report_outputs, report_parameters, summary_parameter
 from .log import log_notes
-from .publishing import write
+from .publishing import require_packages, write
 from .request import Request, progress_of
 
 
@@ -45,7 +44,7 @@ class MergeSummaries(BaseAlgorithm):
         return MergeSummaries(self._tools)
 
     def initAlgorithm(self, config: object = None) -> None:
-        for definition in (*parameter_definitions(MERGING), summary_parameter(), report_parameter()):
+        for definition in (*parameter_definitions(MERGING), summary_parameter(), *report_parameters()):
             self.addParameter(definition, createOutput=definition.name() != REPORT)
         missing = qgs.QgsProcessingOutputNumber("MISSING", tr("Missing regions"))
         for output in (*report_outputs(MERGING), *count_outputs(), missing):
@@ -57,7 +56,7 @@ class MergeSummaries(BaseAlgorithm):
 
     def _process(self, arguments: Arguments, request: Request, feedback: qgs.QgsProcessingFeedback) -> dict[str, Any]:
         notes, progress = Notes(), progress_of(feedback)
-        require("numpy", "scipy", "shapely", *(["jinja2"] if REPORT in request.destinations else []))
+        require_packages(request)
         outcomes: list[Outcome] = []
         try:
             values, layers = read_values(MERGING, arguments, request.sources, {}, notes)

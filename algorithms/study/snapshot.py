@@ -69,8 +69,10 @@ class Places:
         return self.ids[rows].astype(object)
 
     def name_of(self, row: int) -> str:
-        name = read_label(self.values[self.name_field][row]) if self.name_field else None
-        return name or tr("feature {id}", id=self.ids[row])
+        return self.given_name(row) or tr("feature {id}", id=self.ids[row])
+
+    def given_name(self, row: int) -> str | None:
+        return read_label(self.values[self.name_field][row]) if self.name_field else None
 
     def named(self, rows: IntArray, most: int = 5) -> str:
         """The names of the largest, and how many more there are."""

@@ -33,6 +33,11 @@ class Destination:
     appends: bool = False
 
     @property
+    def is_folder(self) -> bool:
+        """One that files are added to. What else it holds stays as it is."""
+        return bool(self.definition.type() == "folderDestination")
+
+    @property
     def suffix(self) -> str:
         return self.file.suffix.lower() if self.file else ""
 

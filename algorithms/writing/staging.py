@@ -5,7 +5,7 @@ from __future__ import annotations
 import errno
 import os
 import shutil
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from tempfile import mkdtemp
@@ -36,7 +36,13 @@ def check_writable(destination: Destination) -> None:
     with _blamed_on(destination):
         if destination.file.exists() and not os.access(destination.file, os.W_OK):
             raise PermissionError(errno.EACCES, os.strerror(errno.EACCES))
-        os.rmdir(mkdtemp(prefix=_PREFIX, dir=next(folder for folder in destination.file.parents if folder.exists())))
+        folders = _target(destination, destination.file).parents
+        os.rmdir(mkdtemp(prefix=_PREFIX, dir=next(folder for folder in folders if folder.exists())))
+
+
+def _target(destination: Destination, file: Path) -> Path:
+    """A folder is staged within itself, as the companions of a file there that is never written."""
+    return file / _PREFIX if destination.is_folder else file
 
 
 class Staging:
@@ -51,7 +57,8 @@ class Staging:
     def file(self, key: str) -> Path | None:
         """The file to write now, if the destination is one."""
         destination = self.destinations[key]
-        if key not in self._files and (final := destination.file) and is_staged(destination):
+        if key not in self._files and destination.file and is_staged(destination):
+            final = _target(destination, destination.file)
             with _blamed_on(destination):
                 if (place := identity(final)) not in self._staged:
                     final.parent.mkdir(parents=True, exist_ok=True)
@@ -59,7 +66,8 @@ class Staging:
                     folder = final.parent / Path(mkdtemp(prefix=_PREFIX, dir=final.parent)).name
                     self._staged[place] = destination, folder / final.name, final
             self._files[key] = self._staged[place][1]
-        return self._files.get(key, destination.file)
+        file = self._files.get(key)
+        return (file.parent if destination.is_folder else file) if file else destination.file
 
     def address(self, key: str) -> str:
         """What to give QGIS as the destination now."""
@@ -82,10 +90,20 @@ class Staging:
             file.write_text(text, encoding="utf-8", errors="replace")
         return str(file)
 
+    def write_files(self, key: str, files: Iterable[tuple[str, bytes]]) -> str:
+        """Into a folder, by name."""
+        folder = self.file(key) or Path()
+        for name, content in files:
+            with _blamed_on(self.destinations[key]):
+                (folder / name).write_bytes(content)
+        return str(folder)
+
     def final(self, key: str, written: str) -> str:
         """Where the layer that QGIS has written at that address is found after `commit`."""
         if key not in self._files:
             return written
+        if self.destinations[key].is_folder:
+            return str(self.destinations[key].file)
         path, bar, layer = written.partition("|")
         return f"{self._files[key].parents[1] / Path(path).name}{bar}{layer}"
 
@@ -114,7 +132,8 @@ class Staging:
         """The earlier files are set aside, a stale index or journal among them. Links are written through."""
         moves = {file: Path(os.path.realpath(final.parent / file.name)) for file in folder.iterdir()}
         earlier = [*moves.values(), *(companions(Path(os.path.realpath(final))) if moves else ())]
-        for claim in self._inputs:  # In case a format has files that were not foreseen.
+        others = [claim_of(each) for each in self.destinations.values() if destination.is_folder]
+        for claim in (*self._inputs, *others):  # The names in a folder are not foreseen, nor perhaps a format's.
             if claim.places & set(map(identity, earlier)):
                 raise clash(claim_of(destination), claim)
         for file, target in moves.items():

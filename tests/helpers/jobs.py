@@ -61,7 +61,7 @@ def algorithm(name):
 def layer_keys(name):
     """Those of the results. PROBLEMS is empty for clean data."""
     keys = (each.name() for each in algorithm(name).destinationParameterDefinitions())
-    return [key for key in keys if key not in ("REPORT", "PROBLEMS")]
+    return [key for key in keys if key not in ("REPORT", "FIGURES", "PROBLEMS")]
 
 
 def town_positions(count=80, regions=1):

@@ -14,6 +14,7 @@ from ....core.text import tr
 from ...declaring import Axes, Chart, palette
 from ...declaring.standard import SIGNIFICANCE
 from ...report import charts, maps
+from ...report.series import describe, frame_of
 from ...study import Unit
 from ...study.formatting import exact, percent
 from .shape_columns import KAPPA
@@ -26,7 +27,9 @@ def triangle_map(unit: Unit, result: TriangleShape) -> Chart:
     def draw(axes: Axes) -> None:
         vertices, used = result.vertices, result.used
         if not used.all():
-            maps.draw_polygons(axes, Polygons.from_corners(vertices[~used]), facecolor="none")
+            untested = maps.draw_polygons(axes, Polygons.from_corners(vertices[~used]), facecolor="none")
+            describe(untested, series=tr("Not tested"))
+            charts.add_key(axes, tr("Not tested"), "^", color="none", markeredgecolor=palette.CHANCE)
         colouring = maps.colouring(result.angles[used, 0])
         drawn = maps.draw_polygons(axes, Polygons.from_corners(vertices[used]), **colouring)
         drawn.set_clim(0, 60)
@@ -50,7 +53,7 @@ def histogram_chart(unit: Unit, histogram: Histogram, title: str, label: str, ca
     significance = unit[SIGNIFICANCE]
 
     def draw(axes: Axes) -> None:
-        ticks = np.arange(len(histogram.edges))
+        ticks, frame_of(axes).edges = np.arange(len(histogram.edges)), histogram.edges
         middles = ticks[1:] - 0.5
         charts.draw_histogram(axes, histogram.observed, ticks)
         if len(histogram.simulated):
@@ -72,7 +75,8 @@ def joint_chart(shape: ShapeTest) -> Chart:
     def draw(axes: Axes) -> None:
         smallest, _, largest = _thinned(shape.angles).T
         axes.fill([0, 60, 0], [90, 60, 180], facecolor=palette.LAND, edgecolor=palette.BAND)
-        axes.plot(smallest, largest, ".", color=palette.OBSERVED, markersize=3, alpha=0.6, markeredgewidth=0)
+        dots = axes.plot(smallest, largest, ".", color=palette.OBSERVED, markersize=3, alpha=0.6, markeredgewidth=0)
+        describe(*dots, series=tr("Triangles"))
         for share, line in _CONTOURS.items():
             axes.plot(*miles_contour(share).T, line, color=palette.INK, linewidth=1.2, label=percent(share))
         axes.set(xlabel=f"{tr('Smallest angle')} (°)", ylabel=f"{tr('Largest angle')} (°)")

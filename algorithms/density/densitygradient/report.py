@@ -14,6 +14,7 @@ from ....core.text import tr
 from ...declaring import Axes, Chart, Listing, Report, Section, palette
 from ...report import charts, maps
 from ...report.curves import curves_caption, draw_curves
+from ...report.series import describe
 from ...study import Unit
 from ...study.formatting import exact, number, percent
 from ..shared import wording
@@ -151,10 +152,9 @@ def _on_cost_and_distance(fit: DensityGradient) -> list[str]:
 
 def _map(unit: Unit, city: FittedCity) -> Chart:
     def draw(axes: Axes) -> None:
-        ratios = city.fit.ratios[city.fit.used].clip(1 / _EXTREME_RATIO, _EXTREME_RATIO)
-        look = {**maps.colouring(ratios, 1), "norm": matplotlib.colors.LogNorm(1 / _EXTREME_RATIO, _EXTREME_RATIO)}
-        polygons = unit.polygons
-        drawn = maps.draw_polygons(axes, polygons, **look) if polygons else maps.draw_points(axes, unit.points, **look)
+        ratios, ends = city.fit.ratios[city.fit.used], (1 / _EXTREME_RATIO, _EXTREME_RATIO)
+        look = {**maps.colouring(ratios.clip(*ends), 1), "norm": matplotlib.colors.LogNorm(*ends)}
+        drawn = maps.draw_zones(axes, unit, listed=ratios, **look)
         maps.add_colour_bar(axes, drawn, tr("Observed over fitted"))
         drawn.colorbar.set_ticks([0.25, 0.5, 1, 2, 4])
         drawn.colorbar.set_ticklabels([f"≤ {exact(0.25)}", exact(0.5), "1", "2", "≥ 4"])
@@ -197,7 +197,8 @@ def _draw_fan(axes: Axes, unit: Unit, fit: DensityGradient, end: float) -> None:
     pivot = fit.mean_distance if fit.mean_cost is None else fit.mean_cost
     x = np.array([0, pivot, end])
     exponents = np.outer(fit.gradient_estimate.interval(unit[SIGNIFICANCE]), pivot - x).clip(-100, 100)
-    axes.fill_between(x, *fit.law.density(pivot) * np.exp(exponents), color=palette.MODEL, alpha=0.2, linewidth=0)
+    fan = axes.fill_between(x, *fit.law.density(pivot) * np.exp(exponents), color=palette.MODEL, alpha=0.2, linewidth=0)
+    describe(fan, series=tr("Confidence interval"))
 
 
 def _fan_caption(unit: Unit) -> str:

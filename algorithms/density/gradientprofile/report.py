@@ -14,6 +14,7 @@ from ....core.text import tr
 from ...declaring import Axes, Chart, Column, Listing, Report, Section, columns, palette
 from ...report import charts, maps
 from ...report.curves import curves_caption, draw_curves
+from ...report.series import describe
 from ...study import Unit
 from ...study.formatting import number
 from ..shared import wording
@@ -158,10 +159,8 @@ def _section(unit: Unit, city: ProfiledCity) -> Section:
 
 def _map(unit: Unit, city: ProfiledCity) -> Chart:
     def draw(axes: Axes) -> None:
-        if polygons := unit.polygons:
-            maps.draw_polygons(axes, polygons, facecolor=palette.LAND)
-        else:
-            maps.draw_points(axes, unit.points, color=palette.BAND)
+        colour = palette.LAND if unit.polygons else palette.BAND
+        maps.draw_places(axes, unit.points, unit.polygons, np.arange(len(unit)), colour, tr("Zones"))
         for quarter in range(1, 5):
             circle = matplotlib.patches.Circle(city.centre.position, quarter * city.radius * KM / 4)
             circle.set(fill=False, edgecolor=palette.OBSERVED, linewidth=0.9)
@@ -176,9 +175,10 @@ def _census_chart(unit: Unit, censuses: Sequence[Census]) -> Chart:
     def draw(axes: Axes) -> None:
         for index, census in enumerate(censuses):
             colour, profile = palette.category(index), census.profile
-            label = charts.literal(census.field)
-            axes.plot(profile.radii, profile.gradients, ".-", color=colour, markersize=4, label=label)
-            axes.fill_between(profile.radii, *census.intervals.T, color=colour, alpha=0.2, lw=0)
+            (line,) = axes.plot(profile.radii, profile.gradients, ".-", color=colour, markersize=4)
+            charts.label(line, census.field)
+            band = axes.fill_between(profile.radii, *census.intervals.T, color=colour, alpha=0.2, lw=0)
+            describe(band, series=census.field)
         _frame(axes, [census.profile for census in censuses])
 
     caption = tr("The bands are {level} intervals. Near the centre, few zones decide b.", level=wording.level(unit))

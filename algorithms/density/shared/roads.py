@@ -101,9 +101,7 @@ def with_roads_compared(section: Section, unit: Unit, roads: RoadCosts | None) -
     label = f"{tr('Beyond the usual cost')} ({measure})"
 
     def draw(axes: Axes) -> None:
-        look, polygons = maps.colouring(excess, 0), unit.polygons
-        drawn = maps.draw_polygons(axes, polygons, **look) if polygons else maps.draw_points(axes, unit.points, **look)
-        maps.add_colour_bar(axes, drawn, label)
+        maps.add_colour_bar(axes, maps.draw_zones(axes, unit, **maps.colouring(excess, 0)), label)
         draw_roads(axes, unit, unit.points)
 
     order = np.argsort(excess, kind="stable")

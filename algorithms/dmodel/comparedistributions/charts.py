@@ -10,6 +10,7 @@ from ...declaring import Axes, Chart, palette
 from ...declaring.standard import SIGNIFICANCE
 from ...report import charts, maps
 from ...report.labels import label_points
+from ...report.series import describe, omit
 from ...study import Unit
 from ...study.formatting import percent
 from ..shared.space import distance_axis, show_distance
@@ -24,7 +25,10 @@ def gvar_chart(unit: Unit, result: PlacedComparison, *, intervals: bool) -> Char
     def draw(axes: Axes) -> None:
         divisor, label = distance_axis(unit.settings, "Gvar", gvars.max())
         rows = range(len(gvars))
-        axes.errorbar(gvars / divisor, rows, xerr=margins / divisor * intervals, fmt="o", color=palette.OBSERVED)
+        axes.plot(gvars / divisor, rows, "o", color=palette.OBSERVED)
+        if intervals:
+            lines = axes.hlines(rows, (gvars - margins) / divisor, (gvars + margins) / divisor, palette.OBSERVED)
+            describe(lines, series=tr("Confidence interval"))
         for row, gvar in enumerate(gvars):
             text = show_distance(unit.settings, gvar)
             axes.annotate(text, (gvar / divisor, row), (0, 4), textcoords="offset points", ha="center", fontsize=8)
@@ -53,9 +57,8 @@ def _plane(result: PlacedComparison) -> Chart:
     positions, explained = map(np.nan_to_num, (result.nodes.scaling.distributions, result.nodes.scaling.explained))
 
     def draw(axes: Axes) -> None:
-        axes.axhline(0, color=palette.BAND, linewidth=0.8)
-        axes.axvline(0, color=palette.BAND, linewidth=0.8)
-        axes.scatter(*positions.T, 36, palette.OBSERVED, zorder=3)
+        omit(*(line(0, color=palette.BAND, linewidth=0.8) for line in (axes.axhline, axes.axvline)))
+        describe(axes.scatter(*positions.T, 36, palette.OBSERVED, zorder=3), name=result.fields)
         label_points(axes, positions, result.fields)
         axes.margins(0.15)
         axes.set_aspect(1, adjustable="datalim")
@@ -95,7 +98,9 @@ def dendrogram(unit: Unit, result: PlacedComparison) -> Chart:
         ends = np.column_stack([np.zeros(len(order)), np.argsort(order)])  # Of each distribution's branch so far.
         for (first, second), cost, group in zip(hierarchy.links, hierarchy.costs / divisor, groups):
             (x1, y1), (x2, y2) = ends[[first, second]]
-            axes.plot([x1, cost, cost, x2], [y1, y1, y2, y2], color=palette.OBSERVED)
+            branch = axes.plot([x1, cost, cost, x2], [y1, y1, y2, y2], color=palette.OBSERVED)
+            merged = " + ".join(result.fields[index] for index in np.flatnonzero(group == group[first]))
+            describe(*branch, name=merged, x=cost, y=None)
             ends[group == group[first]] = cost, (y1 + y2) / 2
         charts.label_rows(axes, [result.fields[index] for index in order])
         axes.set(xlabel=label, xlim=(min(0, hierarchy.costs[0] / divisor), None))

@@ -10,7 +10,9 @@ from ....core.libraries import matplotlib, scipy
 from ....core.text import tr
 from ...declaring import Axes, Chart, Listing, Report, Section, palette
 from ...report import maps
+from ...report.charts import add_key
 from ...report.labels import label_points
+from ...report.series import frame_of
 from ...routing import draw_roads
 from ...study import Unit
 from ...study.formatting import percent, whole
@@ -20,6 +22,7 @@ from ..shared.structures import with_roads_compared
 from ..shared.wording import with_measure
 from .columns import PART_COLUMNS, PlacedParts
 
+_MOST_KEYS = 12
 _MOST_CENTRES = 30  # On the map.
 _MOST_ON_SMALL_MAP = 6
 _LEAST_STEPS = 20  # On the curve.
@@ -91,10 +94,13 @@ def _map(unit: Unit, result: PlacedParts) -> Chart:
     def draw(axes: Axes) -> None:
         count, weights = len(division.parts), result.space.sums(result.weights)
         colours = matplotlib.colors.ListedColormap([palette.category(index) for index in range(count)])
-        look = {"cmap": colours, "vmin": -0.5, "vmax": count - 0.5, "alpha": 0.8, "linewidths": 0}
+        look = {"cmap": colours, "vmin": 0.5, "vmax": count + 0.5, "alpha": 0.8, "linewidths": 0}
         maps.draw_points(
-            axes, points, values=division.labels.astype(float), weights=weights if np.ptp(weights) else None, **look
+            axes, points, values=division.labels.astype(float) + 1, weights=weights if np.ptp(weights) else None, **look
         )
+        frame_of(axes).titles["value"] = tr("Part")
+        for index in range(count if count <= _MOST_KEYS else 0):
+            add_key(axes, f"{tr('Part')} {index + 1}", "o", color=palette.category(index))
         draw_roads(axes, unit, points)
         shown = [
             (points[part.centre], f"{numbered.number} {unit.name_of(numbered.centre)}")

@@ -16,6 +16,7 @@ from ...declaring import Axes, Chart, Listing, palette
 from ...report import maps
 from ...report.charts import simulation_chart
 from ...report.labels import label_points
+from ...report.series import frame_of
 from ...routing import draw_roads
 from ...study import Unit
 from ...study.formatting import length, number, percent, whole
@@ -110,7 +111,8 @@ class Shift:
         def draw(axes: Axes) -> None:
             colours = matplotlib.colors.ListedColormap([palette.MODEL, palette.BAND, palette.OBSERVED])
             look = {"cmap": colours, "vmin": -1, "vmax": 1, "alpha": 0.7, "linewidths": 0}
-            maps.draw_points(axes, points, values=np.sign(changes), weights=np.abs(changes), **look)
+            maps.draw_points(axes, points, values=np.sign(changes), weights=np.abs(changes), listed=changes, **look)
+            frame_of(axes).titles["value"] = tr("Change in share")
             draw_roads(axes, self.unit, points)
             for colour, label in ((palette.OBSERVED, tr("Gain")), (palette.MODEL, tr("Loss"))):
                 axes.scatter([], [], 40, colour, alpha=0.7, linewidths=0, label=label)

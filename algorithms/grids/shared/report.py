@@ -11,6 +11,8 @@ from ....core.grids import Tally
 from ....core.text import tr
 from ...declaring import Axes, Chart, Column, Listing, Section, Table, palette
 from ...report import maps
+from ...report.charts import add_key
+from ...report.series import describe, frame_of
 from ...study import Unit
 from ...study.formatting import exact, number, percent, whole
 from .cells import PEOPLE
@@ -127,14 +129,15 @@ def _map(unit: Unit, drawn: Drawn) -> Chart:
     def draw(axes: Axes) -> None:
         order = np.arange(min(len(drawn.settlements), _MOST_DRAWN))
         for chosen, colour, label in (
-            (order[1:], palette.OBSERVED, None),
+            (order[1:], palette.OBSERVED, tr("Others")),
             (order[:1], palette.MODEL, tr("The largest")),
         ):
             if len(chosen):
                 shapes = drawn.settlements.outlines.take(chosen).moved(drawn.to_plane)
-                maps.draw_polygons(axes, shapes, facecolor=colour, edgecolor=colour, linewidth=0.2)
-            if label:
-                axes.plot([], [], "s", color=colour, label=label)
+                look: dict[str, Any] = {"facecolor": colour, "edgecolor": colour, "linewidth": 0.2}
+                describe(maps.draw_polygons(axes, shapes, listed=chosen + 1, **look), series=label)
+                add_key(axes, label, "s", color=colour)
+        frame_of(axes).titles["value"] = tr("Rank")
 
     caption = tr("Check that the outlines are what you would call towns.")
     if len(drawn.settlements) > _MOST_DRAWN:
@@ -149,7 +152,7 @@ def _sweep_chart(
 
     def draw(axes: Axes) -> None:
         axes.plot(x, y, "o-", color=palette.OBSERVED, markersize=4)
-        axes.axvline(drawn.threshold, color=palette.MODEL, linewidth=1.2, label=tr("Your threshold"))
+        axes.axvline(drawn.threshold, color=palette.MODEL, linewidth=1.2, label=tr("Threshold used"))
         if x[0] > 0:
             axes.set_xscale("log")
             ticks = [value for value in drawn.threshold * 2.0 ** np.arange(-9, 10) if x[0] <= value <= x[-1]]

@@ -102,7 +102,7 @@ def _opening(unit: Unit, analysis: CountAnalysis) -> Section:
         return Section()
 
     def draw(axes: Axes, colours: dict[str, Any]) -> Any:
-        return maps.draw_polygons(axes, cells, **colours)
+        return maps.draw_zones(axes, unit, **colours)
 
     return Section(charts=[count_map(unit, analysis, "", draw)])
 

@@ -64,11 +64,10 @@ def _map(unit: Unit, result: Association) -> Chart:
 
     def draw(axes: Axes) -> None:
         labels = np.array(unit.labels(CATEGORY_FIELD))
-        size = float(np.clip(4000 / len(unit), 1, 20))
-        others = ~np.isin(labels, [pair.first, pair.second])
-        maps.draw_points(axes, unit.points[others], color=palette.BAND, s=size / 2)
+        others = np.flatnonzero(~np.isin(labels, [pair.first, pair.second]))
+        maps.draw_places(axes, unit.points, None, others, palette.BAND, tr("Others"))
         for name, colour in ((pair.first, palette.OBSERVED), (pair.second, palette.MODEL)):
-            maps.draw_points(axes, unit.points[labels == name], color=colour, s=size, label=charts.literal(name))
+            maps.draw_places(axes, unit.points, None, np.flatnonzero(labels == name), colour, name)
 
     caption = tr("The pair that departs most from chance, among the other places.") if len(result.pairs) > 1 else ""
     return maps.map_chart(unit, tr("The places"), caption, draw)
@@ -85,7 +84,7 @@ def _matrix(unit: Unit, result: Association) -> Chart:
                 one, other = position[pair.first], position[pair.second]
                 excess[one, other] = excess[other, one] = pair.shift_test.observed
                 if pair.verdict(unit[SIGNIFICANCE]) in ("together", "apart"):
-                    axes.plot([one, other], [other, one], "o", markersize=4, color=palette.INK, markeredgecolor="white")
+                    charts.mark_significant(axes, [one, other], [other, one])
         colours = maps.colouring(excess, 0, reverse=True)
         image = axes.imshow(excess, colours["cmap"], colours["norm"], aspect="auto")
         maps.add_colour_bar(axes, image, tr("Standard score"))

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Mapping, Sequence
+from functools import partial
 from typing import Callable
 
 import numpy as np
@@ -15,6 +16,7 @@ from ....core.text import tr
 from ...declaring import Axes, Chart, Listing, Report, Section, columns, palette
 from ...declaring.standard import SIGNIFICANCE
 from ...report import charts, maps
+from ...report.series import describe
 from ...report.wording import chance_phrase
 from ...study import Unit
 from ...study.base import UNIFORM
@@ -104,7 +106,8 @@ def _section(unit: Unit, scan: SizeScan) -> Section:
         _size_chart(unit, scan, spread_name, dispersion, _dispersion_test),
     ]
     if unit.chance_kind == UNIFORM:
-        drawn.append(maps.map_chart(unit, tr("The places"), "", lambda axes: maps.draw_points(axes, unit.points)))
+        dots = partial(maps.draw_points, points=unit.points, label=tr("Places"))
+        drawn.append(maps.map_chart(unit, tr("The places"), "", dots))
     if not (unit.simulations or unit.is_textbook_chance):
         paragraphs = []
     return Section(paragraphs, drawn, [_listing(unit, scan)])
@@ -179,7 +182,7 @@ def _mean(tests: Sequence[MonteCarloTest]) -> float:
 
 def _size_chart(unit: Unit, scan: SizeScan, label: str, caption: str, test_of: _TestOf) -> Chart:
     def draw(axes: Axes) -> None:
-        by_size = _tests(scan, test_of)
+        by_size, origin = _tests(scan, test_of), tr("One origin of the grid")
         divisor, measure = charts.length_scale(max(scan.grids))
         sizes = np.array(list(by_size)) / divisor
         pooled = (np.concatenate([test.simulated for test in tests]) for tests in by_size.values())
@@ -187,7 +190,8 @@ def _size_chart(unit: Unit, scan: SizeScan, label: str, caption: str, test_of: _
         if unit.is_textbook_chance:
             axes.axhline(1, color=palette.CHANCE, linewidth=0.8, linestyle="--")
         for size, tests in zip(sizes, by_size.values()):
-            axes.plot([size] * len(tests), [test.observed for test in tests], ".", color=palette.OBSERVED, alpha=0.5)
+            observed = [test.observed for test in tests]
+            describe(*axes.plot([size] * len(tests), observed, ".", color=palette.OBSERVED, alpha=0.5), series=origin)
         axes.plot(sizes, list(map(_mean, by_size.values())), color=palette.OBSERVED, label=tr("Observed"))
         axes.set(xscale="log", xlabel=f"{tr('Cell size')} ({measure})", ylabel=label)
         ticks = [float(f"{size / divisor:.2g}") for size in scan.grids][:: 1 + len(scan.grids) // 7]

@@ -13,6 +13,7 @@ from ....core.quadrats import CountAnalysis, CountModels
 from ....core.text import tr
 from ...declaring import Axes, Chart, Listing, Report, Section, palette
 from ...report import charts, maps
+from ...report.series import describe
 from ...study import Unit
 from ...study.formatting import MISSING, whole
 from .count_columns import ADJUSTED_C, MODEL, Frequencies
@@ -124,6 +125,8 @@ def _frequency_chart(table: Frequencies) -> Chart:
         for name in _models_to_draw(table.analysis.models):
             look = {"color": palette.CHANCE, "linestyle": "--"} if name == "poisson" else {"color": next(colours)}
             axes.plot(middles, table.expected(name), marker="o", markersize=3, label=MODEL.words[name], **look)
+        for drawn in (axes.patches[0], *axes.lines) if table.width > 1 else ():
+            describe(drawn, x=None, x_from=table.limits[:-1], x_to=table.limits[1:] - 1)
         axes.xaxis.set_major_locator(matplotlib.ticker.MaxNLocator(6, integer=True))
         axes.set(xlabel=tr("Count"), ylabel=tr("Cells"))
 

@@ -12,6 +12,7 @@ from ....core.text import tr
 from ...declaring import Axes, Chart, Listing, Report, Section, palette
 from ...report import charts, maps
 from ...report.labels import label_points
+from ...report.series import describe, frame_of, omit
 from ...routing import draw_lines, measure_sentence
 from ...study import Unit
 from ...study.formatting import exact, examples, length, percent, whole
@@ -83,11 +84,15 @@ def _map(unit: Unit, result: Catchments, order: np.ndarray) -> Chart:
             for colour in np.unique(colour_of[found.centres]).tolist():
                 lines = found.lines.where(is_drawn & (colour_of[found.centres] == colour))
                 moved = lines.moved(lambda points: reach.roads.to_unit(unit, points))
-                draw_lines(axes, moved, color=palette.category(colour), linewidth=0.6)
+                omit(draw_lines(axes, moved, color=palette.category(colour), linewidth=0.6))
         elif demand:
             colours = matplotlib.colors.ListedColormap([palette.category(index) for index in range(_COLOURS)])
             look = {"cmap": colours, "vmin": -0.5, "vmax": _COLOURS - 0.5, "linewidths": 0}
-            maps.draw_points(axes, demand.points, values=colour_of[demand.markets.centres].astype(float), **look)
+            nearest = demand.markets.centres
+            names = np.array([unit.name_of(place) for place in result.order], object)[nearest]
+            dots = maps.draw_points(axes, demand.points, values=colour_of[nearest].astype(float), listed=names, **look)
+            describe(dots, series=tr("Demand"))
+            frame_of(axes).titles["value"] = tr("Centre")
         maps.draw_centres(axes, unit.points[order[:1000]], 70 if len(unit) <= 100 else 20)
         label_points(axes, unit.points[order[:_NAMED]], [unit.name_of(place) for place in order[:_NAMED]])
 

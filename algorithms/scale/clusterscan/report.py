@@ -14,7 +14,9 @@ from ....core.text import tr
 from ...declaring import Axes, Chart, Listing, Report, Section, palette
 from ...declaring.standard import SIGNIFICANCE
 from ...report import charts, maps
+from ...report.charts import add_key
 from ...report.labels import label_points
+from ...report.series import describe
 from ...study import Unit
 from ...study.formatting import length, number, p_statement, percent, whole
 from .circles import CIRCLE_COLUMNS, Scanned, p_scatter
@@ -114,7 +116,9 @@ def _map(unit: Unit, result: Scanned) -> Chart:
         (_draw_cases if unit[CATEGORY_FIELD] else _draw_rates)(axes, unit)
         outlines = Polygons.joined([circle.outline() for circle in result.circles])
         look: dict[str, Any] = {"facecolor": "none", "edgecolor": palette.INK, "linewidth": 1.3, "zorder": 3}
-        maps.draw_polygons(axes, outlines, linestyle="-" if result.significant else "--", **look)
+        line, name = ("-", tr("Clusters")) if result.significant else ("--", tr("Likeliest circle"))
+        describe(maps.draw_polygons(axes, outlines, linestyle=line, **look), series=name)
+        add_key(axes, name, line, color=palette.INK, linewidth=1.3)
         labelled = result.significant[:_MOST_LABELLED]
         label_points(axes, unit.points[[each.centre for each in labelled]], [whole(each.rank) for each in labelled])
 

@@ -10,6 +10,7 @@ from ....core.libraries import matplotlib
 from ....core.text import tr
 from ...declaring import Axes, Chart, Listing, Report, Section, palette
 from ...report import charts, maps
+from ...report.series import describe
 from ...study import Unit
 from ...study.formatting import exact, examples, number, p_statement, percent, whole
 from ..shared.curves import MYLLYMAKI, band_caption, draw_curve, radii
@@ -108,15 +109,18 @@ def _matrix(result: Pairs) -> Chart:
     position = {name: index for index, name in enumerate(names)}
 
     def draw(axes: Axes) -> None:
-        doublings = np.full((len(names),) * 2, np.nan)
+        quotients = np.full((len(names),) * 2, np.nan)
         for pair in result.pairs:
             row, column = position.get(pair.found.first), position.get(pair.found.second)
             if row is not None and column is not None:
-                doublings[row, column] = np.log2(np.clip(pair.found.quotient, 0.25, 4))
+                quotients[row, column] = pair.found.quotient
                 if pair.verdict in _FOUND:
-                    axes.plot(column, row, "o", markersize=5, color=palette.INK, markeredgecolor="white")
+                    charts.mark_significant(axes, column, row)
         colours = maps.colouring(np.array([-2.0, 2.0]), 0, reverse=True)["cmap"]
-        image = axes.imshow(doublings, colours, matplotlib.colors.Normalize(-2, 2), aspect="auto")
+        image = axes.imshow(
+            np.log2(quotients.clip(0.25, 4)), colours, matplotlib.colors.Normalize(-2, 2), aspect="auto"
+        )
+        describe(image, value=quotients[~np.isnan(quotients)])
         maps.add_colour_bar(axes, image, tr("Colocation quotient"))
         image.colorbar.set_ticks(range(-2, 3))
         image.colorbar.set_ticklabels([f"≤ {exact(0.25)}", exact(0.5), "1", "2", "≥ 4"])
@@ -135,9 +139,10 @@ def _matrix(result: Pairs) -> Chart:
 def _map(unit: Unit, pair: Pair) -> Chart:
     def draw(axes: Axes) -> None:
         labels, (first, second) = np.array(unit.labels(CATEGORY_FIELD)), (pair.found.first, pair.found.second)
-        maps.draw_places(axes, unit.points, None, np.flatnonzero(~np.isin(labels, [first, second])), palette.BAND, None)
+        others = np.flatnonzero(~np.isin(labels, [first, second]))
+        maps.draw_places(axes, unit.points, None, others, palette.BAND, tr("Others"))
         for name, colour in {second: palette.OBSERVED, first: palette.MODEL}.items():
-            maps.draw_places(axes, unit.points, None, np.flatnonzero(labels == name), colour, charts.literal(name))
+            maps.draw_places(axes, unit.points, None, np.flatnonzero(labels == name), colour, name)
 
     return maps.map_chart(unit, tr("The places"), tr("One of the clearest pairs, among the other places."), draw)
 

@@ -10,6 +10,7 @@ from ....core.text import tr
 from ...declaring import Axes, Chart, Listing, Report, Section, palette
 from ...declaring.standard import SIGNIFICANCE
 from ...report import charts, maps
+from ...report.methods import BENJAMINI_HOCHBERG
 from ...study import Unit
 from ...study.formatting import number, p_statement, p_value, percent, whole
 from .parameters import ADJUST, POPULATION_FIELD, VALUE_FIELD
@@ -121,8 +122,7 @@ def _spot_map(unit: Unit, result: Spots) -> Chart:
 
 def _value_map(unit: Unit, result: Spots) -> Chart:
     def draw(axes: Axes) -> None:
-        zones, colours = unit.polygons, maps.colouring(result.found.values)
-        drawn = maps.draw_polygons(axes, zones, **colours) if zones else maps.draw_points(axes, unit.points, **colours)
+        drawn = maps.draw_zones(axes, unit, **maps.colouring(result.found.values))
         maps.add_colour_bar(axes, drawn, tr("Rate") if unit[POPULATION_FIELD] else tr("Value"))
 
     return maps.map_chart(unit, tr("The values"), f"{_measure(unit)}.", draw)
@@ -135,8 +135,10 @@ def _scatter(result: Spots) -> Chart:
             line(0, color=palette.CHANCE, linewidth=0.8, linestyle="--")
         for side, token in _SIDES.items():
             chosen = np.flatnonzero((result.sides == side) & (result.found.degrees > 0))
-            maps.draw_places(axes, points, None, chosen, palette.VERDICTS[token if side else "random"], None)
-        axes.set(xlabel=tr("The zone"), ylabel=tr("Mean of its neighbours"))
+            maps.draw_places(
+                axes, points, None, chosen, palette.VERDICTS[token if side else "random"], SPOT.words[token]
+            )
+        axes.set(xlabel=tr("Standard score of the zone"), ylabel=tr("Mean of its neighbours"))
 
     caption = tr(
         "In standard deviations from the mean, coloured as on the map. If neighbours are alike, the dots rise to the "
@@ -181,8 +183,7 @@ REPORT: Report[Spots] = Report(
         "Anselin, L. (1995). Local indicators of spatial association – LISA. Geographical Analysis 27, 93–115.",
         "Assunção, R. M. and Reis, E. A. (1999). A new proposal to adjust Moran's I for population density. Statistics "
         "in Medicine 18, 2147–2162.",
-        "Benjamini, Y. and Hochberg, Y. (1995). Controlling the false discovery rate. Journal of the Royal Statistical "
-        "Society B 57, 289–300.",
+        BENJAMINI_HOCHBERG,
         "Ord, J. K. and Getis, A. (1995). Local spatial autocorrelation statistics: distributional issues and an "
         "application. Geographical Analysis 27, 286–306.",
     ),

@@ -10,6 +10,7 @@ from ....core.arrays import FloatArray
 from ....core.text import tr
 from ...declaring import Axes, Chart, Report, Section, palette
 from ...report import charts, curves, maps
+from ...report.series import omit
 from ...report.wording import chance_phrase
 from ...study import Unit
 from ...study.base import UNIFORM
@@ -97,8 +98,9 @@ def _map(unit: Unit, result: Curves) -> Chart:
     def draw(axes: Axes) -> None:
         points, angles = unit.points, np.linspace(0, 2 * np.pi, 90)
         x, y = points[np.hypot(*(points - np.median(points, axis=0)).T).argmin()]
-        maps.draw_points(axes, points, s=np.clip(2500 / len(points), 1, 14), linewidths=0)
-        axes.plot(x + radius * np.cos(angles), y + radius * np.sin(angles), "--", color=palette.INK, linewidth=0.9)
+        maps.draw_points(axes, points, s=np.clip(2500 / len(points), 1, 14), linewidths=0, label=tr("Places"))
+        look = {"color": palette.INK, "linewidth": 0.9, "label": tr("Radius of {distance}", distance=length(radius))}
+        omit(*axes.plot(x + radius * np.cos(angles), y + radius * np.sin(angles), "--", **look))
 
     caption = tr("The circle only shows a radius of {distance}, and marks no cluster.", distance=length(radius))
     return maps.map_chart(unit, tr("The places"), caption, draw)

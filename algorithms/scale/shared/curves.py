@@ -12,6 +12,7 @@ from ....core.scale import CurveTest
 from ....core.text import tr
 from ...declaring import Axes, Column, Kind, NumberList, columns, palette
 from ...report.charts import draw_band, length_scale
+from ...report.series import describe
 from ...study.formatting import examples, length, percent
 
 MYLLYMAKI = (
@@ -87,7 +88,7 @@ def draw_curve(
     x, usual = distances / divisor, np.broadcast_to(usual, len(distances))
     if np.isfinite(band).any():
         draw_band(axes, x, list(zip(*band)))
-    axes.plot(x, usual, color=palette.CHANCE, linewidth=0.8, linestyle="--")
+    describe(*axes.plot(x, usual, color=palette.CHANCE, linewidth=0.8, linestyle="--"), series=tr("Reference line"))
     axes.plot(x, observed, "o-" if len(x) < 20 else "-", color=palette.OBSERVED, label=tr("Observed"))
     axes.set(xlabel=f"{tr('Distance')} ({unit})")
     axes.set_xlim(left=0)

@@ -70,7 +70,9 @@ def _section(unit: Unit, result: DistanceTests) -> Section:
 def _map(unit: Unit, result: DistanceTests) -> Chart:
     def draw(axes: Axes) -> None:
         size = np.clip(1000 / len(result.towns), 2, 20)
-        maps.draw_points(axes, unit.points, s=size / 2, color=palette.CHANCE, alpha=0.5, linewidths=0)
+        maps.draw_points(
+            axes, unit.points, s=size / 2, color=palette.CHANCE, alpha=0.5, linewidths=0, label=tr("Places")
+        )
         maps.draw_points(axes, unit.points[result.towns], s=size, label=tr("Sampled towns"))
         label = tr("Sampled locations")
         maps.draw_points(axes, result.locations, s=size, label=label, marker="+", color=palette.MODEL, linewidths=0.8)

@@ -88,11 +88,11 @@ def _example(unit: Unit) -> Chart:
     (points,) = unit.chance.random_patterns(unit.monte_carlo.branch("example").generator(), 1, len(unit))
 
     def draw(axes: Axes) -> None:
-        maps.draw_points(axes, points, color=palette.INK, linewidths=0)
+        maps.draw_points(axes, points, color=palette.INK, linewidths=0, label=tr("Simulated places"))
         draw_roads(axes, unit, points)
 
     caption = tr("As many places, if they lay {chance}.", chance=chance_phrase(unit))
-    return maps.map_chart(unit, tr("One simulated pattern"), caption, draw)
+    return maps.map_chart(unit, tr("One simulated pattern"), caption, draw, is_real=False)
 
 
 def _order_chart(unit: Unit, result: NearestNeighbours) -> Chart:

@@ -49,7 +49,9 @@ def _map(unit: Unit, fit: RankSize) -> Chart:
 
 def _ranked(fit: RankSize, most: int) -> tuple[IntArray, FloatArray]:
     """Ranks and sizes, thinned where a logarithmic axis would crowd them."""
-    ranks = np.unique(np.geomspace(1, len(fit.sizes), most).round().astype(np.intp))
+    ranks = np.arange(1, len(fit.sizes) + 1)
+    if len(ranks) > most:
+        ranks = np.unique(np.geomspace(1, len(ranks), most).round().astype(np.intp))
     return ranks, np.sort(fit.sizes)[-ranks]
 
 
@@ -61,7 +63,7 @@ def _chart(fit: RankSize) -> Chart:
     def draw(axes: Axes) -> None:
         ends, strays = np.array([1, len(fit.sizes)]), fit.law.strays if fit.law else 0
         zipf_scale = np.sort(fit.sizes)[strays] * (len(fit.sizes) - strays)
-        axes.plot(*_ranked(fit, 600), "o", markersize=3, color=palette.OBSERVED, label=tr("Observed"))
+        axes.plot(*_ranked(fit, 2500), "o", markersize=3, color=palette.OBSERVED, label=tr("Observed"))
         axes.plot(ends, fit.size_at(ends), color=palette.MODEL, label=tr("Fitted"))
         axes.plot(ends, zipf_scale / ends, "--", color=palette.CHANCE, label=tr("Zipf's law"))
         _label(axes)

@@ -14,6 +14,7 @@ from ...declaring import Axes, Chart, Listing, Report, Section, palette
 from ...declaring.standard import SIGNIFICANCE
 from ...report import charts, maps
 from ...report.curves import curves_caption, draw_curves
+from ...report.series import describe, omit
 from ...report.wording import WEIBULL
 from ...study import Unit
 from ...study.formatting import percent
@@ -45,7 +46,9 @@ def _section(unit: Unit, towns: Towns) -> Section:
 def _map(unit: Unit, links: Links) -> Chart:
     def draw(axes: Axes) -> None:
         largest = np.argsort(-links.sizes[links.towns])[:_MOST_DRAWN]
-        axes.add_collection(matplotlib.collections.LineCollection(links.lines[largest], colors=palette.CHANCE, lw=0.4))
+        lines = matplotlib.collections.LineCollection(links.lines[largest], colors=palette.CHANCE, lw=0.4)
+        lines.set_label(tr("To the nearest larger"))
+        omit(axes.add_collection(lines))
         maps.draw_points(axes, links.points, weights=np.nan_to_num(links.sizes), edgecolors="white", zorder=3)
 
     caption = tr("Circles show size. A line joins each town to its nearest larger town.")
@@ -109,7 +112,8 @@ def _growth_chart(growth: Growth, links: Links) -> Chart:
         divisor, unit = charts.length_scale(np.nanmax(links.larger.distances))
         pairs = np.column_stack([links.larger.distances / divisor, 100 * np.expm1(growth.rates)])[by_size]
         shown = pairs[(pairs <= np.quantile(pairs, 0.98, axis=0)).all(axis=1)] if len(pairs) > 100 else pairs
-        axes.scatter(*shown[:: 1 + len(shown) // _MOST_DRAWN].T, 6, palette.CHANCE, alpha=0.35, linewidths=0)
+        dots = axes.scatter(*shown[:: 1 + len(shown) // _MOST_DRAWN].T, 6, palette.CHANCE, alpha=0.35, linewidths=0)
+        describe(dots, series=tr("Places"))
         thirds = (tr("Small towns"), tr("Middle-sized towns"), tr("Large towns"))
         for index, third in enumerate(np.array_split(pairs, len(thirds))):
             bins = np.array_split(third[third[:, 0].argsort()], min(_GROWTH_BINS, 1 + len(third) // 10))

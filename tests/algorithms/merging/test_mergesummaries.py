@@ -67,7 +67,7 @@ def comparison(result):
 
 @pytest.mark.parametrize("name", WITH_SUMMARY)
 def test_the_parts_of_every_tool_give_its_whole_run(name, monkeypatch):
-    monkeypatch.setattr("settlement_patterns.algorithms.report.page._draw", lambda *_: None)  # Most of the time.
+    monkeypatch.setattr("settlement_patterns.algorithms.report.page._draw", lambda *_: {})  # Most of the time.
     reports = ["REPORT"] if algorithm(name).parameterDefinition("REPORT") else []
     if algorithm(name).parameterDefinition("STUDY_AREA"):
         layers = {"INPUT": towns(town_positions(60, 2)), "STUDY_AREA": squares(3), "REGION_FIELD": "name"}

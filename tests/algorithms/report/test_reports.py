@@ -58,8 +58,8 @@ def check(browser, result, name):
 
 
 @pytest.mark.parametrize("name", WITH_REPORT)
-def test_one_unit(browser, name):
-    result = run_job(name, "REPORT")
+def test_one_unit(browser, reported, name):
+    result = reported(name)
     check(browser, result, name)
     assert browser.evaluate("document.querySelector('.finding').textContent") == result["FINDING"]
 
