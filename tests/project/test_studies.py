@@ -1,9 +1,10 @@
-"""The worked studies: their steps run as the pages word them, and give every figure that the pages quote."""
+"""The worked studies and the tutorial: their steps run as the pages word them, and give what the pages quote."""
 
 import math
 import re
 
 from qgis.core import QgsApplication
+from qgis.PyQt.QtGui import QImage
 
 from helpers.data import ROOT
 from helpers.processing import run, sample_layer
@@ -166,3 +167,30 @@ def test_the_gradient_of_boston():
         "a fall (b = {b:.3f}, {b_low:.3f} to {b_high:.3f})".format(**curves["Boston"][1]),
         given=("in about 1970", "in 1980"),
     )
+
+
+def test_the_tutorial_ends_with_the_files_that_it_names(tmp_path):
+    text = _one_line((ROOT / "docs/tutorial.md").read_text(encoding="utf-8"))
+    algorithm = QgsApplication.processingRegistry().algorithmById("settlement:triangleshape")
+    layers = {"INPUT": "iowa_towns", "STUDY_AREA": "iowa"}
+    labels = {each.name(): each.description() for each in algorithm.parameterDefinitions()}
+    parameters = {key: sample_layer(name) for key, name in layers.items()}
+    result = run("triangleshape", "REPORT", FIGURES=str(tmp_path), **parameters)
+    png, svg, csv = (tmp_path / name for name in re.findall(r"`(triangleshape\S+)`", text))
+    picture = QImage(str(png))
+
+    assert svg.is_file()
+    assert csv.is_file()
+    phrases = (
+        f"group **{algorithm.group()}** and double-click **{algorithm.displayName()}**",
+        *(f"Set **{labels[key]}** to `{name}`" for key, name in layers.items()),
+        f"**{labels['FIGURES']}**",
+        f"κ of {result['KAPPA']:.2f}, where random towns would have about "
+        + re.search(r"κ = \S+ against (\S+);", result["FINDING"])[1],
+        f"so p = {result['P_VALUE']:.3f}",
+        f"average {result['MEAN_MIN']:.1f}°",
+        f"between {result['N']} towns",
+        f"{picture.dotsPerMeterX() * 0.0254:.0f} dpi",
+        f"width of {1000 * picture.width() / picture.dotsPerMeterX():.0f} mm",
+    )
+    assert [phrase for phrase in phrases if phrase not in text] == []
