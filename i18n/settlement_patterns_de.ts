@@ -16,6 +16,11 @@
     </message>
     <message>
       <location filename="../algorithms/central_places/shared/shape_charts.py" />
+      <source>Not tested</source>
+      <translation>Nicht getestet</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/shared/shape_charts.py" />
       <source>Smallest angle</source>
       <translation>Kleinster Winkel</translation>
     </message>
@@ -1696,6 +1701,11 @@
     </message>
     <message>
       <location filename="../algorithms/density/densitygradient/report.py" />
+      <source>Confidence interval</source>
+      <translation>Konfidenzintervall</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/densitygradient/report.py" />
       <source>The shading spans the slopes in the {level} interval of b.</source>
       <translation>Die Schattierung umfasst die Steigungen im {level}-Intervall von b.</translation>
     </message>
@@ -2741,8 +2751,8 @@
     </message>
     <message>
       <location filename="../algorithms/dmodel/centrality/tool.py" />
-      <source>Distances are straight lines, routes along a layer of roads, or costs from a table. The test asks whether the large weights lie closer together, or farther apart, than if they were dealt to the same places at random.</source>
-      <translation>Entfernungen sind Luftlinien, Routen entlang eines Straßenlayers oder Kosten aus einer Tabelle. Der Test fragt, ob die großen Gewichte näher beieinander oder weiter auseinander liegen, als wenn sie zufällig auf dieselben Orte verteilt würden.</translation>
+      <source>Distances are straight lines, or under the advanced parameters routes along a layer of roads or costs from a table. The test asks whether the large weights lie closer together, or farther apart, than if they were dealt to the same places at random.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../algorithms/dmodel/centrality/tool.py" />
@@ -3996,6 +4006,11 @@
     </message>
     <message>
       <location filename="../algorithms/dmodel/shared/shift.py" />
+      <source>Change in share</source>
+      <translation>Änderung des Anteils</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/shared/shift.py" />
       <source>Gain</source>
       <translation>Gewinn</translation>
     </message>
@@ -4421,8 +4436,8 @@
     </message>
     <message>
       <location filename="../algorithms/grids/gridcells.py" />
-      <source>The larger the dot, the more people. Of very many, only the fullest cells are drawn.</source>
-      <translation>Je größer der Punkt, desto mehr Einwohner. Bei sehr vielen werden nur die vollsten Zellen gezeichnet.</translation>
+      <source>The darker the dot, the more people. Of very many cells, a sample is drawn.</source>
+      <translation>Je dunkler der Punkt, desto mehr Menschen. Von sehr vielen Zellen wird eine Stichprobe gezeichnet.</translation>
     </message>
     <message>
       <location filename="../algorithms/grids/gridcells.py" />
@@ -4766,8 +4781,8 @@
     </message>
     <message>
       <location filename="../algorithms/grids/gridsettlements.py" />
-      <source>Joins dense cells that touch into settlements. The defaults give Eurostat's urban clusters. For its urban centres, take 1,500 per km², 50,000 people and four neighbours, and fill the gaps.</source>
-      <translation>Fasst dichte Zellen, die sich berühren, zu Siedlungen zusammen. Die Vorgaben ergeben die städtischen Cluster von Eurostat. Für dessen Stadtzentren nehmen Sie 1.500 je km², 50.000 Einwohner und vier Nachbarn, und füllen Sie die Lücken.</translation>
+      <source>Joins dense cells that touch into settlements. The defaults give Eurostat's urban clusters. For its urban centres, take 1,500 per km², 50,000 people, and under the advanced parameters four neighbours and filled gaps.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../algorithms/grids/gridsettlements.py" />
@@ -5021,6 +5036,11 @@
     </message>
     <message>
       <location filename="../algorithms/grids/shared/report.py" />
+      <source>Others</source>
+      <translation>Übrige</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/grids/shared/report.py" />
       <source>The largest</source>
       <translation>Die größte</translation>
     </message>
@@ -5041,8 +5061,8 @@
     </message>
     <message>
       <location filename="../algorithms/grids/shared/report.py" />
-      <source>Your threshold</source>
-      <translation>Ihr Schwellenwert</translation>
+      <source>Threshold used</source>
+      <translation>Verwendeter Schwellenwert</translation>
     </message>
     <message>
       <location filename="../algorithms/grids/shared/settlements.py" />
@@ -6666,6 +6686,11 @@
     </message>
     <message>
       <location filename="../algorithms/quadrats/quadratsizes/report.py" />
+      <source>One origin of the grid</source>
+      <translation>Ein Ursprung des Gitters</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/quadratsizes/report.py" />
       <source>Cell size</source>
       <translation>Zellgröße</translation>
     </message>
@@ -7631,6 +7656,26 @@
     </message>
     <message>
       <location filename="../algorithms/report/chance.py" />
+      <source>Possible sites</source>
+      <translation>Mögliche Standorte</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/chance.py" />
+      <source>All groups</source>
+      <translation>Alle Gruppen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/chance.py" />
+      <source>Simulated places</source>
+      <translation>Simulierte Orte</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/chance.py" />
+      <source>Surface</source>
+      <translation>Oberfläche</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/chance.py" />
       <source>Count per km²</source>
       <translation>Anzahl je km²</translation>
     </message>
@@ -7685,6 +7730,11 @@
       <translation>Beobachtung und Zufall</translation>
     </message>
     <message>
+      <location filename="../algorithms/report/charts.py" />
+      <source>Significant</source>
+      <translation>Signifikant</translation>
+    </message>
+    <message>
       <location filename="../algorithms/report/comparison.py" />
       <source>{done} of {all} groups were analysed.</source>
       <translation>{done} von {all} Gruppen wurden analysiert.</translation>
@@ -7736,13 +7786,28 @@
     </message>
     <message>
       <location filename="../algorithms/report/comparison.py" />
+      <source>No result</source>
+      <translation>Kein Ergebnis</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/comparison.py" />
       <source>The regions</source>
       <translation>Die Regionen</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/comparison.py" />
-      <source>Grey regions have no result.</source>
-      <translation>Graue Regionen haben kein Ergebnis.</translation>
+      <location filename="../algorithms/report/contents.py" />
+      <source>Places used</source>
+      <translation>Verwendete Orte</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/contents.py" />
+      <source>{area}, estimated from the convex hull</source>
+      <translation>{area}, aus der konvexen Hülle geschätzt</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/contents.py" />
+      <source>Projection</source>
+      <translation>Projektion</translation>
     </message>
     <message>
       <location filename="../algorithms/report/curves.py" />
@@ -7785,24 +7850,44 @@
       <translation>Einige p-Werte sind so klein, wie es ihre Simulationen zulassen. Mit mehr Simulationen könnten mehr Befunde bestehen bleiben.</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/page.py" />
-      <source>The report has no charts.</source>
-      <translation>Der Bericht enthält keine Diagramme.</translation>
+      <location filename="../algorithms/report/figures.py" />
+      <source>Some names have letters that the PNG files cannot show. Use the SVG files instead of: {files}.</source>
+      <translation>Einige Namen enthalten Zeichen, die die PNG-Dateien nicht darstellen können. Verwenden Sie die SVG-Dateien anstelle von: {files}.</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/page.py" />
-      <source>Places used</source>
-      <translation>Verwendete Orte</translation>
+      <location filename="../algorithms/report/maps.py" />
+      <source>Convex hull</source>
+      <translation>Konvexe Hülle</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/page.py" />
-      <source>{area}, estimated from the convex hull</source>
-      <translation>{area}, aus der konvexen Hülle geschätzt</translation>
+      <location filename="../algorithms/report/methods.py" />
+      <source>The analysis was made with “{tool}” of the QGIS plugin {plugin} {version}.</source>
+      <translation>Die Analyse wurde mit „{tool}“ der QGIS-Erweiterung {plugin} {version} durchgeführt.</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/page.py" />
-      <source>Projection</source>
-      <translation>Projektion</translation>
+      <location filename="../algorithms/report/methods.py" />
+      <source>For the methods, see {sources}.</source>
+      <translation>Zu den Methoden siehe {sources}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/methods.py" />
+      <source>The q-values allow for the number of regions and groups (Benjamini and Hochberg 1995).</source>
+      <translation>Die q-Werte berücksichtigen die Zahl der Regionen und Gruppen (Benjamini und Hochberg 1995).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/methods.py" />
+      <source>The study area was estimated from the convex hull of the places.</source>
+      <translation>Das Untersuchungsgebiet wurde aus der konvexen Hülle der Orte geschätzt.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/methods.py" />
+      <source>The number of simulations was {count}, and the random seed {seed}.</source>
+      <translation>Die Zahl der Simulationen betrug {count}, der Startwert des Zufallsgenerators {seed}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/methods.py" />
+      <source>The significance level was {level}.</source>
+      <translation>Das Signifikanzniveau betrug {level}.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/page.py" />
@@ -7827,8 +7912,53 @@
     </message>
     <message>
       <location filename="../algorithms/report/page.py" />
+      <source>For a paper: one click selects the paragraph with its references, to be copied.</source>
+      <translation>Für eine Veröffentlichung: Ein Klick markiert den Absatz samt Literatur zum Kopieren.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/page.py" />
+      <source>Download</source>
+      <translation>Herunterladen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/page.py" />
+      <source>For PNG files and the numbers behind each chart, set the output “Figures for a paper”.</source>
+      <translation>PNG-Dateien und die Zahlen zu jedem Diagramm erhalten Sie mit der Ausgabe „Abbildungen zum Veröffentlichen“.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/page.py" />
       <source>Full sections follow for the largest only. The summary layer has the figures of all.</source>
       <translation>Ausführliche Abschnitte folgen nur für die größten. Der Layer „Zusammenfassung“ enthält die Kennzahlen aller.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/series.py" />
+      <source>Series</source>
+      <translation>Reihe</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/series.py" />
+      <source>Value</source>
+      <translation>Wert</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/series.py" />
+      <source>Size</source>
+      <translation>Größe</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/series.py" />
+      <source>{axis}: from</source>
+      <translation>{axis}: von</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/series.py" />
+      <source>{axis}: to</source>
+      <translation>{axis}: bis</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/series.py" />
+      <source>Reference line</source>
+      <translation>Bezugslinie</translation>
     </message>
     <message>
       <location filename="../algorithms/report/wording.py" />
@@ -8686,6 +8816,11 @@
       <translation>Die Entfernungen sind entlang der Straßen gemessen.</translation>
     </message>
     <message>
+      <location filename="../algorithms/routing/display.py" />
+      <source>Roads</source>
+      <translation>Straßen</translation>
+    </message>
+    <message>
       <location filename="../algorithms/routing/parameters.py" />
       <source>Roads: measure</source>
       <translation>Straßen: Maß</translation>
@@ -8842,11 +8977,6 @@
     </message>
     <message>
       <location filename="../algorithms/routing/roads.py" />
-      <source>Roads</source>
-      <translation>Straßen</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/routing/roads.py" />
       <source>Lines in any CRS, such as from OpenStreetMap, along which distances are measured instead of straight. They join wherever they share a vertex. The advanced parameters have speeds and one-way streets.</source>
       <translation>Linien in beliebigem KBS, etwa aus OpenStreetMap, entlang derer Entfernungen statt in Luftlinie gemessen werden. Sie verbinden sich an jedem gemeinsamen Stützpunkt. Geschwindigkeiten und Einbahnstraßen stehen in den fortgeschrittenen Parametern.</translation>
     </message>
@@ -8917,6 +9047,16 @@
     </message>
     <message>
       <location filename="../algorithms/running/definitions.py" />
+      <source>Figures for a paper</source>
+      <translation>Abbildungen zum Veröffentlichen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/running/definitions.py" />
+      <source>A folder for each chart and map of the report as SVG, PNG (300 dpi) and CSV.</source>
+      <translation>Ein Ordner für jedes Diagramm und jede Karte des Berichts als SVG, PNG (300 dpi) und CSV.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/running/definitions.py" />
       <source>{algorithm}: report</source>
       <translation>{algorithm}: Bericht</translation>
     </message>
@@ -8947,8 +9087,18 @@
     </message>
     <message>
       <location filename="../algorithms/running/publishing.py" />
+      <source>The report has no charts.</source>
+      <translation>Der Bericht enthält keine Diagramme.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/running/publishing.py" />
       <source>{algorithm}: summary</source>
       <translation>{algorithm}: Zusammenfassung</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/running/publishing.py" />
+      <source>Only the {count} largest regions or groups have figures of their own. For another, select it and run again.</source>
+      <translation>Nur die {count} größten Regionen oder Gruppen haben eigene Abbildungen. Wählen Sie eine andere aus und starten Sie erneut, um deren Abbildungen zu erhalten.</translation>
     </message>
     <message>
       <location filename="../algorithms/running/request.py" />
@@ -9222,6 +9372,11 @@
     </message>
     <message>
       <location filename="../algorithms/scale/clusterscan/report.py" />
+      <source>Likeliest circle</source>
+      <translation>Wahrscheinlichster Kreis</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scale/clusterscan/report.py" />
       <source>The significant circles, numbered by rank.</source>
       <translation>Die signifikanten Kreise, nach Rang nummeriert.</translation>
     </message>
@@ -9229,11 +9384,6 @@
       <location filename="../algorithms/scale/clusterscan/report.py" />
       <source>The dashed circle is the likeliest, but no finding.</source>
       <translation>Der gestrichelte Kreis ist der wahrscheinlichste, aber kein Befund.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/scale/clusterscan/report.py" />
-      <source>Others</source>
-      <translation>Übrige</translation>
     </message>
     <message>
       <location filename="../algorithms/scale/clusterscan/report.py" />
@@ -9682,18 +9832,13 @@
     </message>
     <message>
       <location filename="../algorithms/scale/hotspots/report.py" />
-      <source>Value</source>
-      <translation>Wert</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/scale/hotspots/report.py" />
       <source>The values</source>
       <translation>Die Werte</translation>
     </message>
     <message>
       <location filename="../algorithms/scale/hotspots/report.py" />
-      <source>The zone</source>
-      <translation>Die Zone</translation>
+      <source>Standard score of the zone</source>
+      <translation>Standardwert der Zone</translation>
     </message>
     <message>
       <location filename="../algorithms/scale/hotspots/report.py" />
@@ -9984,6 +10129,11 @@
       <location filename="../algorithms/scale/ripley/report.py" />
       <source>Clustering up to the longest distance often means only that some parts of the area are denser than others. To see what remains beyond that, let chance follow the population or the possible sites.</source>
       <translation>Klumpung bis zur längsten Entfernung bedeutet oft nur, dass manche Teile des Gebiets dichter besetzt sind als andere. Um zu sehen, was darüber hinaus bleibt, lassen Sie den Zufall der Bevölkerung oder den möglichen Standorten folgen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scale/ripley/report.py" />
+      <source>Radius of {distance}</source>
+      <translation>Radius von {distance}</translation>
     </message>
     <message>
       <location filename="../algorithms/scale/ripley/report.py" />
@@ -10682,8 +10832,8 @@
     </message>
     <message>
       <location filename="../algorithms/spacing/nearestneighbours/tool.py" />
-      <source>Shops and accidents lie along streets, so in the plane they always look clustered. Choose the streets as “Roads” to measure along them, against random places on them.</source>
-      <translation>Geschäfte und Unfälle liegen an Straßen und wirken in der Ebene daher immer geklumpt. Wählen Sie das Netz als „Straßen“, um entlang der Straßen zu messen und mit zufälligen Orten darauf zu vergleichen.</translation>
+      <source>Shops and accidents lie along streets, so in the plane they always look clustered. Choose the streets as “Roads”, under the advanced parameters, to measure along them, against random places on them.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../algorithms/spacing/nearestneighbours/tool.py" />
@@ -10779,11 +10929,6 @@
       <location filename="../algorithms/spacing/ranksize/report.py" />
       <source>Circles show size. Blue towns are larger than the line gives for their rank, red ones smaller.</source>
       <translation>Die Kreise zeigen die Größe. Blaue Städte sind größer, als die Gerade für ihren Rang ergibt, rote kleiner.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/spacing/ranksize/report.py" />
-      <source>Size</source>
-      <translation>Größe</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/ranksize/report.py" />
@@ -11589,6 +11734,11 @@
       <location filename="../algorithms/spacing/sizespacing/report.py" />
       <source>Spacing by size class</source>
       <translation>Abstände nach Größenklasse</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/sizespacing/report.py" />
+      <source>To the nearest larger</source>
+      <translation>Zum nächsten größeren Ort</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/sizespacing/report.py" />

@@ -16,6 +16,11 @@
     </message>
     <message>
       <location filename="../algorithms/central_places/shared/shape_charts.py" />
+      <source>Not tested</source>
+      <translation>Non testé</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/central_places/shared/shape_charts.py" />
       <source>Smallest angle</source>
       <translation>Plus petit angle</translation>
     </message>
@@ -1696,6 +1701,11 @@
     </message>
     <message>
       <location filename="../algorithms/density/densitygradient/report.py" />
+      <source>Confidence interval</source>
+      <translation>Intervalle de confiance</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/density/densitygradient/report.py" />
       <source>The shading spans the slopes in the {level} interval of b.</source>
       <translation>La zone colorée couvre les pentes comprises dans l’intervalle à {level} de b.</translation>
     </message>
@@ -2741,8 +2751,8 @@
     </message>
     <message>
       <location filename="../algorithms/dmodel/centrality/tool.py" />
-      <source>Distances are straight lines, routes along a layer of roads, or costs from a table. The test asks whether the large weights lie closer together, or farther apart, than if they were dealt to the same places at random.</source>
-      <translation>Les distances sont des lignes droites, des itinéraires sur une couche de routes ou des coûts tirés d’une table. Le test demande si les poids élevés sont plus proches, ou plus éloignés, que s’ils étaient répartis au hasard entre les mêmes lieux.</translation>
+      <source>Distances are straight lines, or under the advanced parameters routes along a layer of roads or costs from a table. The test asks whether the large weights lie closer together, or farther apart, than if they were dealt to the same places at random.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../algorithms/dmodel/centrality/tool.py" />
@@ -3996,6 +4006,11 @@
     </message>
     <message>
       <location filename="../algorithms/dmodel/shared/shift.py" />
+      <source>Change in share</source>
+      <translation>Variation de la part</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/dmodel/shared/shift.py" />
       <source>Gain</source>
       <translation>Gain</translation>
     </message>
@@ -4421,8 +4436,8 @@
     </message>
     <message>
       <location filename="../algorithms/grids/gridcells.py" />
-      <source>The larger the dot, the more people. Of very many, only the fullest cells are drawn.</source>
-      <translation>Plus le point est gros, plus il y a d'habitants. Si elles sont très nombreuses, seules les mailles les plus peuplées sont dessinées.</translation>
+      <source>The darker the dot, the more people. Of very many cells, a sample is drawn.</source>
+      <translation>Plus le point est foncé, plus il y a d’habitants. Si les cellules sont très nombreuses, un échantillon est dessiné.</translation>
     </message>
     <message>
       <location filename="../algorithms/grids/gridcells.py" />
@@ -4766,8 +4781,8 @@
     </message>
     <message>
       <location filename="../algorithms/grids/gridsettlements.py" />
-      <source>Joins dense cells that touch into settlements. The defaults give Eurostat's urban clusters. For its urban centres, take 1,500 per km², 50,000 people and four neighbours, and fill the gaps.</source>
-      <translation>Réunit en agglomérations les mailles denses qui se touchent. Les valeurs par défaut donnent les grappes urbaines d'Eurostat. Pour ses centres urbains, prenez 1 500 par km², 50 000 habitants et quatre voisines, et comblez les trous.</translation>
+      <source>Joins dense cells that touch into settlements. The defaults give Eurostat's urban clusters. For its urban centres, take 1,500 per km², 50,000 people, and under the advanced parameters four neighbours and filled gaps.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../algorithms/grids/gridsettlements.py" />
@@ -5021,6 +5036,11 @@
     </message>
     <message>
       <location filename="../algorithms/grids/shared/report.py" />
+      <source>Others</source>
+      <translation>Autres</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/grids/shared/report.py" />
       <source>The largest</source>
       <translation>La plus grande</translation>
     </message>
@@ -5041,8 +5061,8 @@
     </message>
     <message>
       <location filename="../algorithms/grids/shared/report.py" />
-      <source>Your threshold</source>
-      <translation>Votre seuil</translation>
+      <source>Threshold used</source>
+      <translation>Seuil utilisé</translation>
     </message>
     <message>
       <location filename="../algorithms/grids/shared/settlements.py" />
@@ -6666,6 +6686,11 @@
     </message>
     <message>
       <location filename="../algorithms/quadrats/quadratsizes/report.py" />
+      <source>One origin of the grid</source>
+      <translation>Une origine de la grille</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/quadrats/quadratsizes/report.py" />
       <source>Cell size</source>
       <translation>Taille de maille</translation>
     </message>
@@ -7631,6 +7656,26 @@
     </message>
     <message>
       <location filename="../algorithms/report/chance.py" />
+      <source>Possible sites</source>
+      <translation>Sites possibles</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/chance.py" />
+      <source>All groups</source>
+      <translation>Tous les groupes</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/chance.py" />
+      <source>Simulated places</source>
+      <translation>Lieux simulés</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/chance.py" />
+      <source>Surface</source>
+      <translation>Surface</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/chance.py" />
       <source>Count per km²</source>
       <translation>Effectif par km²</translation>
     </message>
@@ -7685,6 +7730,11 @@
       <translation>L’observation face au hasard</translation>
     </message>
     <message>
+      <location filename="../algorithms/report/charts.py" />
+      <source>Significant</source>
+      <translation>Significatif</translation>
+    </message>
+    <message>
       <location filename="../algorithms/report/comparison.py" />
       <source>{done} of {all} groups were analysed.</source>
       <translation>Groupes analysés : {done} sur {all}.</translation>
@@ -7736,13 +7786,28 @@
     </message>
     <message>
       <location filename="../algorithms/report/comparison.py" />
+      <source>No result</source>
+      <translation>Pas de résultat</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/comparison.py" />
       <source>The regions</source>
       <translation>Les régions</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/comparison.py" />
-      <source>Grey regions have no result.</source>
-      <translation>Les régions grises n’ont pas de résultat.</translation>
+      <location filename="../algorithms/report/contents.py" />
+      <source>Places used</source>
+      <translation>Lieux utilisés</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/contents.py" />
+      <source>{area}, estimated from the convex hull</source>
+      <translation>{area}, estimation d’après l’enveloppe convexe</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/contents.py" />
+      <source>Projection</source>
+      <translation>Projection</translation>
     </message>
     <message>
       <location filename="../algorithms/report/curves.py" />
@@ -7785,24 +7850,44 @@
       <translation>Certaines p-valeurs sont aussi petites que leurs simulations le permettent. Avec davantage de simulations, d’autres résultats pourraient résister à la correction.</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/page.py" />
-      <source>The report has no charts.</source>
-      <translation>Le rapport ne contient pas de graphiques.</translation>
+      <location filename="../algorithms/report/figures.py" />
+      <source>Some names have letters that the PNG files cannot show. Use the SVG files instead of: {files}.</source>
+      <translation>Certains noms contiennent des lettres que les fichiers PNG ne peuvent pas afficher. Utilisez les fichiers SVG au lieu de : {files}.</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/page.py" />
-      <source>Places used</source>
-      <translation>Lieux utilisés</translation>
+      <location filename="../algorithms/report/maps.py" />
+      <source>Convex hull</source>
+      <translation>Enveloppe convexe</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/page.py" />
-      <source>{area}, estimated from the convex hull</source>
-      <translation>{area}, estimation d’après l’enveloppe convexe</translation>
+      <location filename="../algorithms/report/methods.py" />
+      <source>The analysis was made with “{tool}” of the QGIS plugin {plugin} {version}.</source>
+      <translation>L’analyse a été réalisée avec « {tool} » de l’extension QGIS {plugin} {version}.</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/page.py" />
-      <source>Projection</source>
-      <translation>Projection</translation>
+      <location filename="../algorithms/report/methods.py" />
+      <source>For the methods, see {sources}.</source>
+      <translation>Pour les méthodes, voir {sources}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/methods.py" />
+      <source>The q-values allow for the number of regions and groups (Benjamini and Hochberg 1995).</source>
+      <translation>Les valeurs q tiennent compte du nombre de régions et de groupes (Benjamini et Hochberg 1995).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/methods.py" />
+      <source>The study area was estimated from the convex hull of the places.</source>
+      <translation>La zone d’étude a été estimée à partir de l’enveloppe convexe des lieux.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/methods.py" />
+      <source>The number of simulations was {count}, and the random seed {seed}.</source>
+      <translation>Le nombre de simulations était de {count} et la graine aléatoire de {seed}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/methods.py" />
+      <source>The significance level was {level}.</source>
+      <translation>Le seuil de signification était de {level}.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/page.py" />
@@ -7827,8 +7912,53 @@
     </message>
     <message>
       <location filename="../algorithms/report/page.py" />
+      <source>For a paper: one click selects the paragraph with its references, to be copied.</source>
+      <translation>Pour une publication : un clic sélectionne le paragraphe et ses références, prêts à être copiés.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/page.py" />
+      <source>Download</source>
+      <translation>Télécharger</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/page.py" />
+      <source>For PNG files and the numbers behind each chart, set the output “Figures for a paper”.</source>
+      <translation>Pour obtenir des fichiers PNG et les données de chaque graphique, renseignez la sortie « Figures pour une publication ».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/page.py" />
       <source>Full sections follow for the largest only. The summary layer has the figures of all.</source>
       <translation>Seuls les plus grands font l’objet d’une section complète ci-après. La couche de synthèse contient les chiffres de tous.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/series.py" />
+      <source>Series</source>
+      <translation>Série</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/series.py" />
+      <source>Value</source>
+      <translation>Valeur</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/series.py" />
+      <source>Size</source>
+      <translation>Taille</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/series.py" />
+      <source>{axis}: from</source>
+      <translation>{axis} : de</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/series.py" />
+      <source>{axis}: to</source>
+      <translation>{axis} : à</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/series.py" />
+      <source>Reference line</source>
+      <translation>Ligne de référence</translation>
     </message>
     <message>
       <location filename="../algorithms/report/wording.py" />
@@ -8686,6 +8816,11 @@
       <translation>Les distances sont mesurées par la route.</translation>
     </message>
     <message>
+      <location filename="../algorithms/routing/display.py" />
+      <source>Roads</source>
+      <translation>Routes</translation>
+    </message>
+    <message>
       <location filename="../algorithms/routing/parameters.py" />
       <source>Roads: measure</source>
       <translation>Routes : mesure</translation>
@@ -8842,11 +8977,6 @@
     </message>
     <message>
       <location filename="../algorithms/routing/roads.py" />
-      <source>Roads</source>
-      <translation>Routes</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/routing/roads.py" />
       <source>Lines in any CRS, such as from OpenStreetMap, along which distances are measured instead of straight. They join wherever they share a vertex. The advanced parameters have speeds and one-way streets.</source>
       <translation>Des lignes dans n’importe quel SCR, par exemple d’OpenStreetMap, le long desquelles les distances sont mesurées plutôt qu’à vol d’oiseau. Elles se rejoignent à chaque sommet commun. Les vitesses et les sens uniques sont dans les paramètres avancés.</translation>
     </message>
@@ -8917,6 +9047,16 @@
     </message>
     <message>
       <location filename="../algorithms/running/definitions.py" />
+      <source>Figures for a paper</source>
+      <translation>Figures pour une publication</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/running/definitions.py" />
+      <source>A folder for each chart and map of the report as SVG, PNG (300 dpi) and CSV.</source>
+      <translation>Un dossier pour chaque graphique et chaque carte du rapport en SVG, PNG (300 ppp) et CSV.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/running/definitions.py" />
       <source>{algorithm}: report</source>
       <translation>{algorithm} : rapport</translation>
     </message>
@@ -8947,8 +9087,18 @@
     </message>
     <message>
       <location filename="../algorithms/running/publishing.py" />
+      <source>The report has no charts.</source>
+      <translation>Le rapport ne contient pas de graphiques.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/running/publishing.py" />
       <source>{algorithm}: summary</source>
       <translation>{algorithm} : synthèse</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/running/publishing.py" />
+      <source>Only the {count} largest regions or groups have figures of their own. For another, select it and run again.</source>
+      <translation>Seuls les {count} plus grands groupes ou régions ont leurs propres figures. Pour un autre, sélectionnez-le et relancez.</translation>
     </message>
     <message>
       <location filename="../algorithms/running/request.py" />
@@ -9222,6 +9372,11 @@
     </message>
     <message>
       <location filename="../algorithms/scale/clusterscan/report.py" />
+      <source>Likeliest circle</source>
+      <translation>Cercle le plus vraisemblable</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scale/clusterscan/report.py" />
       <source>The significant circles, numbered by rank.</source>
       <translation>Les cercles significatifs, numérotés par rang.</translation>
     </message>
@@ -9229,11 +9384,6 @@
       <location filename="../algorithms/scale/clusterscan/report.py" />
       <source>The dashed circle is the likeliest, but no finding.</source>
       <translation>Le cercle en tirets est le plus probable, mais il n’est pas significatif.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/scale/clusterscan/report.py" />
-      <source>Others</source>
-      <translation>Autres</translation>
     </message>
     <message>
       <location filename="../algorithms/scale/clusterscan/report.py" />
@@ -9682,18 +9832,13 @@
     </message>
     <message>
       <location filename="../algorithms/scale/hotspots/report.py" />
-      <source>Value</source>
-      <translation>Valeur</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/scale/hotspots/report.py" />
       <source>The values</source>
       <translation>Les valeurs</translation>
     </message>
     <message>
       <location filename="../algorithms/scale/hotspots/report.py" />
-      <source>The zone</source>
-      <translation>La zone</translation>
+      <source>Standard score of the zone</source>
+      <translation>Score centré réduit de la zone</translation>
     </message>
     <message>
       <location filename="../algorithms/scale/hotspots/report.py" />
@@ -9984,6 +10129,11 @@
       <location filename="../algorithms/scale/ripley/report.py" />
       <source>Clustering up to the longest distance often means only that some parts of the area are denser than others. To see what remains beyond that, let chance follow the population or the possible sites.</source>
       <translation>Une agrégation jusqu’à la plus longue distance signifie souvent seulement que certaines parties de la zone sont plus denses que d’autres. Pour voir ce qui reste au-delà, faites suivre au hasard la population ou les sites possibles.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scale/ripley/report.py" />
+      <source>Radius of {distance}</source>
+      <translation>Rayon de {distance}</translation>
     </message>
     <message>
       <location filename="../algorithms/scale/ripley/report.py" />
@@ -10682,8 +10832,8 @@
     </message>
     <message>
       <location filename="../algorithms/spacing/nearestneighbours/tool.py" />
-      <source>Shops and accidents lie along streets, so in the plane they always look clustered. Choose the streets as “Roads” to measure along them, against random places on them.</source>
-      <translation>Les commerces et les accidents se trouvent le long des rues : dans le plan, ils paraissent donc toujours agrégés. Choisissez les rues comme « Routes » pour mesurer le long de celles-ci, par rapport à des lieux qui y sont tirés au hasard.</translation>
+      <source>Shops and accidents lie along streets, so in the plane they always look clustered. Choose the streets as “Roads”, under the advanced parameters, to measure along them, against random places on them.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../algorithms/spacing/nearestneighbours/tool.py" />
@@ -10779,11 +10929,6 @@
       <location filename="../algorithms/spacing/ranksize/report.py" />
       <source>Circles show size. Blue towns are larger than the line gives for their rank, red ones smaller.</source>
       <translation>Les cercles figurent la taille. Les villes bleues sont plus grandes que ne le prévoit la droite pour leur rang, les rouges plus petites.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/spacing/ranksize/report.py" />
-      <source>Size</source>
-      <translation>Taille</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/ranksize/report.py" />
@@ -11589,6 +11734,11 @@
       <location filename="../algorithms/spacing/sizespacing/report.py" />
       <source>Spacing by size class</source>
       <translation>Espacement par classe de taille</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/spacing/sizespacing/report.py" />
+      <source>To the nearest larger</source>
+      <translation>Vers la ville plus grande voisine</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/sizespacing/report.py" />
