@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from functools import cache, partial
 from pathlib import Path
+from types import SimpleNamespace
 from typing import Any
 
 from ...core.libraries import jinja2
@@ -37,7 +38,7 @@ def render(
     progress: Progress,
 ) -> str:
     return _template().render(
-        words=_words(),
+        words=SimpleNamespace(**_words()),  # In a template, a dict's own methods hide its keys.
         title=tool.name,
         question=tool.question,
         parts=_shortened(parts),

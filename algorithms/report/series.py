@@ -123,7 +123,7 @@ def _line(axes: Axes, line: Any) -> dict[str, Any]:
 def _segments(lines: Any) -> dict[str, Any]:
     ends = np.array([each if len(each) == 2 else np.full((2, 2), np.nan) for each in lines.get_segments()])
     by_axis = ends.reshape(-1, 2, 2).T
-    are_level = [np.array_equal(*each, equal_nan=True) for each in by_axis]
+    are_level = [np.array_equal(start, end, equal_nan=True) for start, end in by_axis]
     columns = {}
     for key, is_level, (start, end) in zip("xy", are_level, np.sort(by_axis, axis=1) if any(are_level) else by_axis):
         columns.update({key: start} if is_level else {f"{key}_from": start, f"{key}_to": end})

@@ -1,4 +1,4 @@
-"""Runs each module in a process of its own, so that none inherits another's memory, and prints a line of JSON for it."""
+"""Runs each module in a process of its own, and prints a line of JSON for it."""
 
 import json
 import sys

@@ -141,7 +141,8 @@ def r_seconds(setup, expression):
 
 def esda_seconds(setup, expression):
     """The same in the peers' Python, which must not see our libraries. The first run, which compiles, is not timed."""
-    code = f"{setup}\nimport timeit; job = lambda: {expression}; job(); print(min(timeit.repeat(job, number=1, repeat=2)))"
+    timing = "import timeit; job(); print(min(timeit.repeat(job, number=1, repeat=2)))"
+    code = f"{setup}\njob = lambda: {expression}\n{timing}"
     return _printed_number([os.environ["PEER_PYTHON"], "-I", "-"], code)
 
 
@@ -157,7 +158,9 @@ def against_all_pairs(job, ours, points, weights, goal):
     rows = min(len(points), pairs // len(points))
     blocks = np.array_split(points[:rows], max(1, pairs // _BLOCK_PAIRS))
     part = seconds(lambda: [cdist(block, points) @ weights for block in blocks])
-    return Comparison(job, ours, f"A blocked `cdist` product, scaled from {rows:,} rows", part * len(points) / rows, goal)
+    return Comparison(
+        job, ours, f"A blocked `cdist` product, scaled from {rows:,} rows", part * len(points) / rows, goal
+    )
 
 
 def write_table(path, columns):

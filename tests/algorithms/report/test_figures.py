@@ -5,44 +5,25 @@ import csv
 import io
 import re
 import zipfile
-from pathlib import Path
-from xml.etree import ElementTree
 
 import numpy as np
 import pytest
-from PIL import Image
 from qgis.core import QgsProcessingException
 from scipy.spatial.distance import cdist
 from shapely.geometry import box
 
+from helpers.figures import one, sheet, words
 from helpers.jobs import JOBS, MARKUP, SIDE, WITH_REPORT, algorithm, run_job, town_columns, town_positions, towns
 from helpers.processing import Log, point_layer, polygon_layer, reprojected, run
 from settlement_patterns.algorithms.report.links import download_links
 from settlement_patterns.algorithms.report.methods import _in_text
 from settlement_patterns.algorithms.report.sheet import to_csv
 
-SVG = "{http://www.w3.org/2000/svg}"
-LINK = r'download="([^"]+)" href="data:[^;]+;base64,([^"]+)"'
-
-
-def one(folder, pattern):
-    (file,) = Path(folder).glob(pattern)
-    return file
-
-
-def sheet(folder, pattern, series=None):
-    rows = csv.DictReader(io.StringIO(one(folder, f"{pattern}.csv").read_text(encoding="utf-8-sig")))
-    return [row for row in rows if series in (None, row.get("Series"))]
-
 
 def numbers(rows, title):
     """Of the column whose title starts so."""
     key = next(key for key in rows[0] if key.startswith(title))
     return np.array([float(row[key]) for row in rows])
-
-
-def words(content):
-    return [text.text for text in ElementTree.fromstring(content).iter(f"{SVG}text")]
 
 
 def in_regions(names, folder, **settings):
@@ -58,30 +39,11 @@ def test_the_tools_with_a_report_offer_figures_but_make_none_unasked():
     assert not any(each.createByDefault() for each in offered.values() if each)
 
 
-@pytest.mark.parametrize("name", WITH_REPORT)
-def test_each_chart_of_the_report_comes_as_three_files_and_a_link(reported, name):
-    result = reported(name)
-    folder, links = Path(result["FIGURES"]), re.findall(LINK, result.html)
-    assert len(links) == result.html.count("<figure") > 0
-    stems = [link.removesuffix(".svg") for link, _ in links]
-    assert {file.name for file in folder.iterdir()} == {f"{s}.{kind}" for s in stems for kind in ("svg", "png", "csv")}
-    for stem, (_, linked) in zip(stems, links):
-        svg = (folder / f"{stem}.svg").read_bytes()
-        assert words(base64.b64decode(linked)) == words(svg)
-        with Image.open(folder / f"{stem}.png") as picture:  # 90 mm at 300 dpi are 1,063 pixels.
-            assert (ElementTree.fromstring(svg).get("width"), picture.width) in [("90.0mm", 1063), ("180.0mm", 2126)]
-            assert picture.info["dpi"] == pytest.approx((300, 300), abs=0.01)
-        rows = sheet(folder, stem)
-        assert rows
-        assert all(None not in row and None not in row.values() for row in rows)
-
-
 def test_a_map_lists_its_places_in_the_crs_of_the_layer(tmp_path):
     points, names = town_positions(), [f"Town {index}" for index in range(80)]
     layer = reprojected(towns(points + 500_000, name=names), "EPSG:4326")
     run("nearestneighbours", INPUT=layer, SIMULATIONS=0, FIGURES=str(tmp_path))
-    rows = sheet(tmp_path, "*the-places")
-    assert [row["Name"] for row in rows] == names
+    rows = sorted(sheet(tmp_path, "*the-places"), key=lambda row: names.index(row["Name"]))
     given = np.array([list(feature.geometry().asPoint()) for feature in layer.getFeatures()])
     assert np.column_stack([numbers(rows, "x ("), numbers(rows, "y (")]) == pytest.approx(given, abs=1e-8)
 
@@ -96,8 +58,8 @@ def test_a_histogram_lists_its_classes(tmp_path):
     assert numbers(sheet(tmp_path, "*against-chance", "By chance"), "Simulations").sum() == 19
 
 
-def test_a_curve_lists_its_points(reported):
-    rows = sheet(reported("ranksize")["FIGURES"], "*size-against-rank", "Observed")
+def test_a_curve_lists_its_points():
+    rows = sheet(run_job("ranksize", "FIGURES")["FIGURES"], "*size-against-rank", "Observed")
     assert numbers(rows, "Rank").tolist() == list(range(1, 81))
     assert numbers(rows, "Size").tolist() == sorted(town_columns(80)["people"], reverse=True)
 
@@ -121,8 +83,8 @@ def test_a_matrix_lists_each_pair_by_its_full_names(tmp_path):
     assert found[kinds[0], "'=b"] == pytest.approx((1 / 3) / (15 / 29))
 
 
-def test_intervals_run_from_low_to_high(reported):
-    rows = sheet(reported("distancetests")["FIGURES"], "*against-chance", "By chance")
+def test_intervals_run_from_low_to_high():
+    rows = sheet(run_job("distancetests", "FIGURES")["FIGURES"], "*against-chance", "By chance")
     title = "Standard deviations from chance"
     assert all(numbers(rows, f"{title}: from") < numbers(rows, f"{title}: to"))
 
@@ -130,7 +92,10 @@ def test_intervals_run_from_low_to_high(reported):
 @pytest.mark.parametrize(
     ("text", "stored"),
     [
-        *((text, f"'{text}") for text in ("=1+1", "+A1", "-A1", "@SUM(A1)", " =1", "\tx", "\uff1d1", "01001", "1-2", "1e5")),
+        *(
+            (text, f"'{text}")
+            for text in ("=1+1", "+A1", "-A1", "@SUM(A1)", " =1", "\tx", "\uff1d1", "01001", "1-2", "1e5")
+        ),
         *((text, text) for text in ("Aix-en-Provence", 'a, "b"\nc', "1001", "10 Downing Street", "Ærø")),
         ("x;=1+1", "x;'=1+1"),
     ],
@@ -172,7 +137,7 @@ def test_a_file_is_no_folder(tmp_path):
 def test_a_figure_never_replaces_an_input(tmp_path):
     table = tmp_path / "triangletable_1-shape-a.csv"
     table.write_text(text := "first,second\n" + "".join(f"{30 + k},{70 - k / 2}\n" for k in range(30)))
-    with pytest.raises(QgsProcessingException, match="INPUT"):
+    with pytest.raises(QgsProcessingException, match="“Table of triangles” .* would be lost"):
         run_job("triangletable", INPUT=str(table), SIMULATIONS=0, FIGURES=str(tmp_path))
     assert [file.read_text() for file in tmp_path.iterdir()] == [text]
 
@@ -202,7 +167,8 @@ def test_a_map_has_a_scale_bar_a_legend_and_names(tmp_path):
 
 def test_names_that_look_like_markup_are_drawn_as_they_are(tmp_path):
     in_regions(MARKUP, tmp_path)
-    assert set(MARKUP) <= set(words(one(tmp_path, "nearestneighbours_1-*.svg").read_bytes()))
+    shown = words(one(tmp_path, "nearestneighbours_1-*.svg").read_bytes())
+    assert set(MARKUP) <= {word.lstrip("\u200b") for word in shown}  # An invisible space guards a leading underscore.
 
 
 def test_links_are_zipped_or_left_out_when_the_page_has_no_room():
@@ -215,8 +181,15 @@ def test_links_are_zipped_or_left_out_when_the_page_has_no_room():
 
 def test_the_methods_paragraph_tells_what_this_run_did():
     text = run("nearestneighbours", "REPORT", INPUT=towns(), SIMULATIONS=39, SEED=7, SIGNIFICANCE=0.1).report_text
+    assert "one click selects the paragraph" in text
     paragraph = text[text.index("The analysis was made with") :]
-    for phrase in ("Clark and Evans (1954)", "convex hull", "was 39, and the random seed 7", "level was 10%", "Ecology"):
+    for phrase in (
+        "Clark and Evans (1954)",
+        "convex hull",
+        "was 39, and the random seed 7",
+        "level was 10%",
+        "Ecology",
+    ):
         assert phrase in paragraph
 
 

@@ -1,16 +1,21 @@
 """Each kind of report, as a browser shows it."""
 
+import base64
 import re
 from pathlib import Path
+from xml.etree import ElementTree
 
 import numpy as np
 import pytest
+from PIL import Image
 
 from helpers.browser import open_browser
+from helpers.figures import sheet, words
 from helpers.jobs import MARKUP, SIDE, WITH_REPORT, algorithm, run_job, squares, town_positions, towns
 from helpers.processing import point_layer, run
 
 PHONE = 360
+LINK = r'download="([^"]+)" href="data:[^;]+;base64,([^"]+)"'
 OVERFLOW = "document.documentElement.scrollWidth - document.documentElement.clientWidth"
 #: The labels of a chart that run into each other, or out of it. Those that are turned at an angle are passed over.
 COLLISIONS = """[...document.querySelectorAll("svg")].flatMap(svg => {
@@ -50,17 +55,35 @@ def check(browser, result, name):
     assert browser.evaluate("[...document.querySelectorAll('svg')].length") > 0
     assert browser.evaluate("document.scripts.length") == 0
     assert browser.evaluate(COLLISIONS) == []
-    assert re.findall(r"\d{7,}|\b(?:nan|inf|None|NULL)\b|\{(?!n\}|\{?7)\w+\}", result.report_text) == []
+    assert re.findall(r"\d{7,}| at 0x|\b(?:nan|inf|None|NULL)\b|\{(?!n\}|\{?7)\w+\}", result.report_text) == []
     assert [token for token in tokens(name) if token in text] == []
     browser.visit(result["REPORT"], PHONE)
     assert browser.evaluate(OVERFLOW) == 0
     return text
 
 
+def check_figures(result):
+    """Each chart comes as three files and a link."""
+    folder, links = Path(result["FIGURES"]), re.findall(LINK, result.html)
+    assert len(links) == result.html.count("<figure") > 0
+    stems = [link.removesuffix(".svg") for link, _ in links]
+    assert {file.name for file in folder.iterdir()} == {f"{s}.{kind}" for s in stems for kind in ("svg", "png", "csv")}
+    for stem, (_, linked) in zip(stems, links):
+        svg = (folder / f"{stem}.svg").read_bytes()
+        assert words(base64.b64decode(linked)) == words(svg)
+        with Image.open(folder / f"{stem}.png") as picture:  # 90 mm at 300 dpi are 1,063 pixels.
+            assert (ElementTree.fromstring(svg).get("width"), picture.width) in [("90.0mm", 1063), ("180.0mm", 2126)]
+            assert picture.info["dpi"] == pytest.approx((300, 300), abs=0.01)
+        rows = sheet(folder, stem)
+        assert rows
+        assert all(None not in row and None not in row.values() for row in rows)
+
+
 @pytest.mark.parametrize("name", WITH_REPORT)
-def test_one_unit(browser, reported, name):
-    result = reported(name)
+def test_one_unit(browser, name):
+    result = run_job(name, "REPORT", "FIGURES")
     check(browser, result, name)
+    check_figures(result)
     assert browser.evaluate("document.querySelector('.finding').textContent") == result["FINDING"]
 
 
