@@ -2752,7 +2752,7 @@
     <message>
       <location filename="../algorithms/dmodel/centrality/tool.py" />
       <source>Distances are straight lines, or under the advanced parameters routes along a layer of roads or costs from a table. The test asks whether the large weights lie closer together, or farther apart, than if they were dealt to the same places at random.</source>
-      <translation type="unfinished" />
+      <translation>Entfernungen sind Luftlinien oder, unter den fortgeschrittenen Parametern, Routen entlang eines Straßenlayers oder Kosten aus einer Tabelle. Der Test fragt, ob die großen Gewichte näher beieinander oder weiter auseinander liegen, als wenn sie zufällig auf dieselben Orte verteilt würden.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/centrality/tool.py" />
@@ -4782,7 +4782,7 @@
     <message>
       <location filename="../algorithms/grids/gridsettlements.py" />
       <source>Joins dense cells that touch into settlements. The defaults give Eurostat's urban clusters. For its urban centres, take 1,500 per km², 50,000 people, and under the advanced parameters four neighbours and filled gaps.</source>
-      <translation type="unfinished" />
+      <translation>Fasst dichte Zellen, die sich berühren, zu Siedlungen zusammen. Die Vorgaben ergeben die städtischen Cluster von Eurostat. Für dessen Stadtzentren nehmen Sie 1.500 je km², 50.000 Einwohner und unter den fortgeschrittenen Parametern vier Nachbarn und gefüllte Lücken.</translation>
     </message>
     <message>
       <location filename="../algorithms/grids/gridsettlements.py" />
@@ -10833,7 +10833,7 @@
     <message>
       <location filename="../algorithms/spacing/nearestneighbours/tool.py" />
       <source>Shops and accidents lie along streets, so in the plane they always look clustered. Choose the streets as “Roads”, under the advanced parameters, to measure along them, against random places on them.</source>
-      <translation type="unfinished" />
+      <translation>Geschäfte und Unfälle liegen an Straßen und wirken in der Ebene daher immer geklumpt. Wählen Sie das Netz unter den fortgeschrittenen Parametern als „Straßen“, um entlang der Straßen zu messen und mit zufälligen Orten darauf zu vergleichen.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/nearestneighbours/tool.py" />

@@ -2752,7 +2752,7 @@
     <message>
       <location filename="../algorithms/dmodel/centrality/tool.py" />
       <source>Distances are straight lines, or under the advanced parameters routes along a layer of roads or costs from a table. The test asks whether the large weights lie closer together, or farther apart, than if they were dealt to the same places at random.</source>
-      <translation type="unfinished" />
+      <translation>Les distances sont des lignes droites ou, dans les paramètres avancés, des itinéraires sur une couche de routes ou des coûts tirés d’une table. Le test demande si les poids élevés sont plus proches, ou plus éloignés, que s’ils étaient répartis au hasard entre les mêmes lieux.</translation>
     </message>
     <message>
       <location filename="../algorithms/dmodel/centrality/tool.py" />
@@ -4782,7 +4782,7 @@
     <message>
       <location filename="../algorithms/grids/gridsettlements.py" />
       <source>Joins dense cells that touch into settlements. The defaults give Eurostat's urban clusters. For its urban centres, take 1,500 per km², 50,000 people, and under the advanced parameters four neighbours and filled gaps.</source>
-      <translation type="unfinished" />
+      <translation>Réunit en agglomérations les mailles denses qui se touchent. Les valeurs par défaut donnent les grappes urbaines d’Eurostat. Pour ses centres urbains, prenez 1 500 par km², 50 000 habitants et, dans les paramètres avancés, quatre voisines et des trous comblés.</translation>
     </message>
     <message>
       <location filename="../algorithms/grids/gridsettlements.py" />
@@ -10833,7 +10833,7 @@
     <message>
       <location filename="../algorithms/spacing/nearestneighbours/tool.py" />
       <source>Shops and accidents lie along streets, so in the plane they always look clustered. Choose the streets as “Roads”, under the advanced parameters, to measure along them, against random places on them.</source>
-      <translation type="unfinished" />
+      <translation>Les commerces et les accidents se trouvent le long des rues : dans le plan, ils paraissent donc toujours agrégés. Dans les paramètres avancés, choisissez les rues comme « Routes » pour mesurer le long de celles-ci, par rapport à des lieux qui y sont tirés au hasard.</translation>
     </message>
     <message>
       <location filename="../algorithms/spacing/nearestneighbours/tool.py" />
