@@ -69,9 +69,13 @@ def report_parameters() -> Iterator[qgs.QgsProcessingParameterDefinition]:
         REPORT, tr("Report"), tr("HTML files (*.html)"), None, True, True
     )
     yield _explained(report, tr("A page with the finding, maps, charts, figures and method, for any browser."))
+    yield figures_parameter()
+
+
+def figures_parameter() -> qgs.QgsProcessingParameterDefinition:
     figures = qgs.QgsProcessingParameterFolderDestination(FIGURES, tr("Figures for a paper"), None, True)
     figures.setCreateByDefault(False)
-    yield _explained(figures, tr("A folder for each chart and map of the report as SVG, PNG (300 dpi) and CSV."))
+    return _explained(figures, tr("A folder for each chart and map of the report as SVG, PNG (300 dpi) and CSV."))
 
 
 def output_definitions(tool: Tool[Any]) -> Iterator[qgs.QgsProcessingOutputDefinition]:

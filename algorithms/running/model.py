@@ -13,12 +13,14 @@ from ...core.progress import Progress
 from ...core.text import tr
 from ..declaring import Categories, Group
 from ..declaring.columns import VERDICT
+from ..declaring.outputs import FIGURES, REPORT
 from ..loading.on_load import as_backdrop, name_on_load, on_load
 from ..loading.renderers import renderer
 from ..reading.arguments import Arguments
 from ..reading.sources import FrozenSource
 from ..writing.staging import Staging, is_staged
 from .base import BaseAlgorithm
+from .definitions import figures_parameter
 from .iterating import of_unit, only_region
 from .modelfile import ModelFile
 from .request import Request, deliver, progress_of
@@ -53,6 +55,7 @@ class Model(BaseAlgorithm):
         for definition in self.file.definitions():
             definition.setName(_key(definition.name()))
             self.addParameter(definition)
+        self.addParameter(figures_parameter())
 
     def _process(self, arguments: Arguments, request: Request, feedback: qgs.QgsProcessingFeedback) -> dict[str, Any]:
         context, progress = arguments.context, progress_of(feedback).part(0, 0)
@@ -66,11 +69,16 @@ class Model(BaseAlgorithm):
             values.update({key: _private(request.sources.pop(key), context, progress) for key in list(request.sources)})
             copies = store.mapLayers().keys() - earlier
             for key, destination in request.destinations.items():
-                values[key] = destination.value_for(staging.address(key)) if is_staged(destination) else values[key]
+                if key in names and is_staged(destination):
+                    values[key] = destination.value_for(staging.address(key))
             unwanted = {_key(name) for name in self.file.passed_on()} - request.destinations.keys()
             values.update(dict.fromkeys(unwanted, "memory:"))
             steps = _Steps(feedback)
-            found, succeeded = model.run({names[key]: value for key, value in values.items()}, context, steps)
+            given, folder = {names[key]: value for key, value in values.items()}, {}
+            if FIGURES in request.destinations:
+                folder[FIGURES] = str(staging.file(FIGURES))
+                given.update(dict.fromkeys(_add_figures(model), folder[FIGURES]))
+            found, succeeded = model.run(given, context, steps)
             store.removeMapLayers(
                 [layer for key, layer in store.mapLayers().items() if key in copies or staging.holds(layer.source())]
             )
@@ -78,15 +86,26 @@ class Model(BaseAlgorithm):
             if not succeeded:
                 raise qgs.QgsProcessingException(": ".join(steps.errors[:-3:-1]))
             names = {key: name for key, name in names.items() if key not in unwanted}
-            written = deliver(
-                staging, {key: found[name] for key, name in names.items() if found.get(name)}, context, progress
-            )
-        for key, address in written.items():
-            step, _, label = names[key].partition(":")
+            staged = {key: found[name] for key, name in names.items() if found.get(name)}
+            written = deliver(staging, {**staged, **folder}, context, progress)
+        for key in staged:
+            address, (step, _, label) = written[key], names[key].partition(":")
             name_on_load(context, address, label, of_unit(arguments.label(key), unit))
             if aliases := self.file.aliases(step):
                 on_load(context, address, partial(_dress, aliases))
         return written
+
+
+def _add_figures(model: qgs.QgsProcessingModelAlgorithm) -> list[str]:
+    """Give each step with a report its folder, and return their names. A model file cannot let steps share one."""
+    for step in map(qgs.QgsProcessingModelChildAlgorithm, model.childAlgorithms().values()):
+        if any(output.childOutputName() == REPORT for output in step.modelOutputs().values()):
+            output = qgs.QgsProcessingModelOutput(FIGURES)
+            output.setChildOutputName(FIGURES)
+            step.setModelOutputs({**step.modelOutputs(), FIGURES: output})
+            model.setChildAlgorithm(step)
+    model.updateDestinationParameters()
+    return [each.name() for each in model.parameterDefinitions() if each.type() == "folderDestination"]
 
 
 def _private(source: FrozenSource, context: qgs.QgsProcessingContext, progress: Progress) -> Any:

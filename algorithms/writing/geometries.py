@@ -45,4 +45,6 @@ def _wrapped(wkb: bytes, shape: Shape, turn: float) -> QgsGeometry:
         piece = geometry.intersection(QgsGeometry.fromRect(world))
         piece.translate(-shift, 0)
         parts += [part for part in piece.asGeometryCollection() if part.area() > 0]
+    if geometry.boundingBox().width() > 0.999 * turn:  # Around a pole its two ends meet again.
+        parts = QgsGeometry.unaryUnion(parts).asGeometryCollection()
     return QgsGeometry.collectGeometry(parts) if parts else geometry

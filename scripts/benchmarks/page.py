@@ -79,7 +79,7 @@ def _overview(results):
         rows = _rows(version, MODULES, "times") + _rows(version, MODULES, "memory")
         missed = dict.fromkeys(row["job"] for row in rows if not _is_met(row))
         met = f"{sum(map(_is_met, rows))} of {len(rows)}"
-        lines.append([qgis, met, "<br>".join(missed) or "–", version["machine"]])
+        lines.append([qgis, met, "; ".join(missed) or "–", version["machine"]])
     return pages.table(["QGIS", "Goals met", "Missed", "Measured on"], lines)
 
 

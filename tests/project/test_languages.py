@@ -75,8 +75,8 @@ def test_qgis_shows_dialogs_errors_reports_and_charts_in_the_language(language, 
     assert words["For 5%, enter 0.05."] in error
     assert f'<html lang="{language}">' in report
     assert "<td>1,257</td>" in report
-    # The list items are the literature, whose titles are not translated.
-    assert re.findall(r"\b(?:the|random)\b", re.sub(r"<li>.*</li>|<[^>]+>", " ", report[report.index("<body") :])) == []
+    prose = re.sub(r'<p class="citation">.*</p>|<[^>]+>', " ", report[report.index("<body") :])
+    assert re.findall(r"\b(?:the|random)\b", prose) == []
     in_charts = {html.unescape(text) for text in re.findall(r"<text[^>]*>([^<]*)</text>", report)}
     assert words["Observed"] in in_charts
     assert (row["verdict"], row["status"]) == ("regular", "ok")

@@ -38,4 +38,5 @@ def test_every_step_runs_and_gives_its_former_figures(model):
         rows = result.rows(output)
         assert len(rows) == len(former_rows), output
         for row, former in zip(rows, former_rows):
-            assert {field: row[field] for field in former} == pytest.approx(former, rel=1e-5), output
+            for field, value in former.items():
+                assert row[field] == (value if isinstance(value, str) else pytest.approx(value, 1e-5)), (output, field)

@@ -130,7 +130,9 @@ def test_a_multipoint_of_one_point_is_a_point():
 
 
 def test_each_point_repeats_the_weight_of_its_feature():
-    layer = make_layer("MultiPoint", [MultiPoint(part) for part in np.split(town_positions(), 8)], jobs=range(1, 9))
+    layer = make_layer(
+        "MultiPoint", [MultiPoint(part) for part in np.split(town_positions(), 8)], jobs=range(10, 90, 10)
+    )
     assert doubts(run("centrality", INPUT=layer, WEIGHT_FIELD="jobs", EACH_POINT=True)) == {"repeated_size"}
 
 
@@ -148,8 +150,8 @@ def test_parts_of_a_town_that_repeat_its_size(cases, name, field):
 def test_many_places_without_a_position_or_a_value():
     points = [*town_positions(70), *[None] * 10]
     assert doubts(run_job("nearestneighbours", INPUT=towns(points))) == {"left_out"}
-    assert doubts(run_job("centrality", INPUT=towns(people=[*range(1, 71), *[None] * 10]))) == {"left_out"}
-    assert run_job("centrality", INPUT=towns(people=[*range(1, 78), *[None] * 3]))["DOUBTS"] is None
+    assert doubts(run_job("centrality", INPUT=towns(people=[*range(10, 710, 10), *[None] * 10]))) == {"left_out"}
+    assert run_job("centrality", INPUT=towns(people=[*range(10, 780, 10), *[None] * 3]))["DOUBTS"] is None
 
 
 def test_those_left_out_are_named_by_size_with_their_share():

@@ -99,7 +99,7 @@ def test_another_code_is_doubted_until_it_is_entered(code, scale):
 
 @pytest.mark.parametrize("tool", ["regionalise", "comparedistributions", "flowshift"])
 def test_every_tool_takes_the_codes(tool):
-    places = point_layer(POINTS, id=range(12), a=range(1, 13), b=[5] * 12)
+    places = point_layer(POINTS, id=range(12), a=range(2, 26, 2), b=[5] * 12)
     flows = table_layer(a=[0, 1, 2], b=[1, 2, 3])
     more = {"WEIGHT_FIELDS": ["a", "b"], "FLOWS": flows, "FLOW_FROM": "a", "FLOW_TO": "b", "SIMULATIONS": 0}
     result = analyse(cut_off(50), tool=tool, INPUT=places, NO_ROUTE="50", **more)

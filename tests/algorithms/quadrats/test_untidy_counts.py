@@ -36,8 +36,8 @@ def test_null_in_a_frequency_table_is_the_class_of_empty_cells():
     ("counts", "cells", "doubts"),
     [
         ([*COUNTS.tolist(), None, None], 225, None),
-        ([*range(50, 80), None], 30, None),
-        ([*range(5, 25), *[None] * 60], 20, "null_counts"),
+        ([*range(50, 110, 2), None], 30, None),
+        ([*range(5, 45, 2), *[None] * 60], 20, "null_counts"),
         ([1, 2] * 50 + [None] * 3, 100, "null_counts"),
         ([*COUNTS[COUNTS > 0].tolist(), None], np.count_nonzero(COUNTS), "no_empty_cells"),
     ],

@@ -137,7 +137,7 @@ def test_a_file_is_no_folder(tmp_path):
 def test_a_figure_never_replaces_an_input(tmp_path):
     table = tmp_path / "triangletable_1-shape-a.csv"
     table.write_text(text := "first,second\n" + "".join(f"{30 + k},{70 - k / 2}\n" for k in range(30)))
-    with pytest.raises(QgsProcessingException, match="“Table of triangles” .* would be lost"):
+    with pytest.raises(QgsProcessingException, match=r"“Table of triangles” .* would be lost"):
         run_job("triangletable", INPUT=str(table), SIMULATIONS=0, FIGURES=str(tmp_path))
     assert [file.read_text() for file in tmp_path.iterdir()] == [text]
 

@@ -55,7 +55,8 @@ def test_the_texts_that_are_translated_are_those_in_the_catalogue(path, monkeypa
     texts = [model.displayName(), *model.shortHelpString().splitlines(), model.tags()[0]]
     texts += [text for d in model.parameterDefinitions() for text in (d.description(), d.help())]
     assert all(text.startswith("«") for text in texts)
-    assert asked == set(catalogue._model_strings(path))
+    figures = model.parameterDefinition("FIGURES")
+    assert asked == {*catalogue._model_strings(path), figures.description()[1:-1], figures.help()[1:-1]}
 
 
 def test_the_profile_of_iowa_has_the_figures_of_its_four_analyses():
@@ -182,6 +183,20 @@ def test_outputs_left_blank_in_the_batch_dialog_are_skipped():
     blank = {key: QgsProcessingOutputLayerDefinition("") for key in ("QUADRATS", "MODELS", "SCAN")}
     result = run("quadratstudy", "SUMMARY", INPUT=towns(), SIZES="1900", SIMULATIONS=0, REPORT="", **blank)
     assert result.values.keys() == {"SUMMARY"}
+
+
+def test_the_steps_share_one_folder_of_figures(tmp_path):
+    inputs = {"INPUT": towns(), "STUDY_AREA": squares(), "POPULATION_FIELD": "people", "SIMULATIONS": 0}
+    assert run("settlementprofile", "PROFILE", FIGURES=str(tmp_path), **inputs)["FIGURES"] == str(tmp_path)
+    steps = {file.name.partition("_")[0] for file in tmp_path.iterdir()}
+    assert steps == {"nearestneighbours", "triangleshape", "ranksize", "centrality"}
+
+
+def test_a_model_that_fails_late_leaves_no_figures(tmp_path):
+    inputs = {"INPUT": towns(people=[None] * 79 + [5]), "STUDY_AREA": squares(), "POPULATION_FIELD": "people"}
+    with pytest.raises(QgsProcessingException, match="Too few"):
+        run("settlementprofile", "PROFILE", SIMULATIONS=0, FIGURES=str(tmp_path), **inputs)
+    assert list(tmp_path.iterdir()) == []
 
 
 def test_travel_times_refuse_a_matrix_that_would_fill_the_memory():

@@ -20,7 +20,7 @@ def test_each_group_has_its_own_icon():
 
 def test_the_models_and_the_samples_explain_themselves_like_the_analyses():
     others = [each for each in algorithms() if not hasattr(each, "tool")]
-    assert len(others) == 6
+    assert len(others) == 7
     for each in others:
         assert each.shortHelpString().partition("\n")[0].endswith("?")
         assert len(each.tags()) >= 3

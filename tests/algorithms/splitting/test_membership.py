@@ -17,7 +17,7 @@ def coastal(count=2):
     return towns(
         np.vstack([town_positions(40, 2), HARBOURS[:count]]),
         name=[*["inland"] * 80, *"ABC"[:count]],
-        people=[*range(1, 81), *(100, 900, 5)[:count]],
+        people=[*range(2, 162, 2), *(100, 900, 5)[:count]],
     )
 
 
