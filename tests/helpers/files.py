@@ -1,6 +1,7 @@
 """Layers in files, and what the files hold."""
 
-from osgeo import ogr
+import sqlite3
+from contextlib import closing
 
 from helpers.processing import run
 
@@ -20,8 +21,9 @@ def add_table(layer, path, name):
 
 
 def tables(path):
-    dataset = ogr.Open(str(path))
-    return {layer.GetName(): [feature.ExportToJson() for feature in layer] for layer in dataset}
+    with closing(sqlite3.connect(path)) as database:
+        names = [name for (name,) in database.execute("SELECT table_name FROM gpkg_contents")]
+        return {name: database.execute(f'SELECT * FROM "{name}"').fetchall() for name in names}
 
 
 def contents(folder):
