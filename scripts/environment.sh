@@ -29,6 +29,7 @@ need_qgis() {
 
 # need_venv NAME REQUIREMENTS [VENV OPTION]: sets VENV to a virtual environment with those requirements.
 need_venv() {
+    need_packages python3
     VENV=$CACHE/$1-$($SYSTEM_PYTHON -c 'import sys; print(sys.implementation.cache_tag)')
     cmp -s "$2" "$VENV/requirements.txt" && return
     need_packages python3-venv
