@@ -15,7 +15,8 @@ from ._triangles import Triangles
 
 _NO_LENGTH = 1e-5  # Of the distance between the nearest sites: a shorter border is only a corner.
 # In diagonals of the bounding box, from its centre: any spot in the box is nearer to every site than to a guard.
-_GUARDS = 1.2 * np.array([(-1, -1), (1, -1), (1, 1), (-1, 1)])
+# On one circle they would make Qhull take half as long again.
+_GUARDS = np.array([(-1.2, -1.2), (1.3, -1.3), (1.2, 1.2), (-1.3, 1.3)])
 
 
 @dataclass(frozen=True)
