@@ -86,9 +86,9 @@ def _show_map(width, height, extent, panels):
 
 def _tutorial():
     dialog = user.open_dialog("triangleshape", **_load(_IOWA_SAMPLE, _IOWA))
-    dialog.resize(800, 680)
+    dialog.resize(800, 720)
     dialog.findChild(QSplitter, "splitter").setSizes([480, 320])
-    _save(_grab(dialog, 800, 680), "dialog")
+    _save(_grab(dialog, 800, 720), "dialog")
     user.press_run(dialog)
 
     user.panel("ResultsViewer").hide()

@@ -11,7 +11,7 @@ from tempfile import mkdtemp
 from typing import NamedTuple
 
 from qgis.core import QgsProcessingUtils
-from qgis.PyQt.QtGui import QFont, QTextDocument
+from qgis.PyQt.QtGui import QFont, QTextCharFormat, QTextCursor, QTextDocument
 
 from ...core import text as translation
 from .about import ROOT, metadata
@@ -73,6 +73,9 @@ def _write_page(source: Path, folder: Path) -> list[_Heading]:
     page, document = source.relative_to(ROOT).with_suffix(".html"), QTextDocument()
     document.setDefaultFont(QFont("prose"))  # Qt then names a font only for code, by which the style sheet knows it.
     document.setMarkdown(source.read_text(encoding="utf-8"))
+    whole = QTextCursor(document)
+    whole.select(QTextCursor.SelectionType.Document)
+    whole.setBlockCharFormat(QTextCharFormat())  # Or an item of a list is bold throughout if its first word is.
     headings, seen = [], Counter[str]()
 
     def anchored(match: re.Match[str]) -> str:

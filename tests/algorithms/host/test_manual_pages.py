@@ -94,5 +94,11 @@ def test_a_tool_without_a_section_leads_to_the_guide(own_manual):
     assert file_of(re.search('<img src="([^"]+)"', read(target))[1]) == own_manual.with_name("map.png")
 
 
+def test_an_item_of_a_list_is_bold_only_where_it_is_written_so(own_manual):
+    own_manual.write_text("# Guide\n\n- **Bold** start\n", encoding="utf-8")
+    page = read(forwarded(algorithm("ranksize").helpUrl()))
+    assert re.findall("font-weight:[^>]*>([^<]*)", page[page.index("<li") :]) == ["Bold"]
+
+
 def test_without_the_manual_there_is_no_button(own_manual):
     assert algorithm("ranksize").helpUrl() == ""
