@@ -30,6 +30,7 @@ class LikelyField:
             wrapper.postInitialize(wrappers)
             if (box := wrapper.wrappedWidget()).inherits("QgsFieldComboBox"):  # Python sees only a QComboBox.
                 chooser = _Chooser(sip.cast(box, QgsFieldComboBox), definition.name())
+                wrapper.chooser = chooser  # Its parent is only a passing view, and cannot keep it alive.
                 for other in wrappers:
                     if other.parameterDefinition().name() == definition.parentLayerParameterName():
                         other.widgetValueHasChanged.connect(chooser.follow_layer)

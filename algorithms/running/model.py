@@ -59,7 +59,7 @@ class Model(BaseAlgorithm):
 
     def _process(self, arguments: Arguments, request: Request, feedback: qgs.QgsProcessingFeedback) -> dict[str, Any]:
         context, progress = arguments.context, progress_of(feedback).part(0, 0)
-        unit, model = {"REGION": only_region(arguments, request)}, self.file.model()
+        unit, model = {"REGION": only_region(arguments, request)}, self.file.model_to_run()
         names = {_key(definition.name()): definition.name() for definition in model.parameterDefinitions()}
         # Expressions see only the values that are passed, and no defaults.
         values = {key: arguments.values.get(key, self.parameterDefinition(key).defaultValue()) for key in names}

@@ -7,6 +7,7 @@ outputs only once this provider is registered. So the file is read as plain data
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
+from itertools import count
 from pathlib import Path
 from typing import Any
 
@@ -18,6 +19,7 @@ from ..declaring import Group
 from .base import Listing
 
 _translate = translation.tr  # Not of literals: scripts/catalogue.py reads these texts from the model files.
+_runs = count()
 
 
 class ModelFile:
@@ -60,12 +62,32 @@ class ModelFile:
         return [f"{o['child_id']}:{o['name']}" for o in outputs if (o["child_id"], o["output_name"]) in used]
 
     def aliases(self, step: str) -> dict[str, str]:
-        return {field["name"]: field["alias"] for field in _mapped_fields(self._content["children"][step])}
+        """For a step of `model_to_run`."""
+        fields = _mapped_fields(self._content["children"][step.rpartition("~")[0]])
+        return {field["name"]: field["alias"] for field in fields}
 
     def model(self) -> qgs.QgsProcessingModelAlgorithm:
-        model = qgs.QgsProcessingModelAlgorithm()
-        model.loadVariant(self._content)
-        return model
+        return _loaded(self._content)
+
+    def model_to_run(self) -> qgs.QgsProcessingModelAlgorithm:
+        """With ids of its own: QGIS 3.40 skips a step if any model has run one of that id in the same context."""
+        content = _with_suffix(self._content, f"~{next(_runs)}")
+        return _loaded({**content, "children": {step["id"]: step for step in content["children"].values()}})
+
+
+def _loaded(content: Mapping[str, Any]) -> qgs.QgsProcessingModelAlgorithm:
+    model = qgs.QgsProcessingModelAlgorithm()
+    model.loadVariant(content)
+    return model
+
+
+def _with_suffix(value: Any, suffix: str, key: str = "") -> Any:
+    """A copy, with the suffix on the id of each step wherever it stands."""
+    if isinstance(value, dict):
+        return {name: _with_suffix(each, suffix, name) for name, each in value.items()}
+    if isinstance(value, list):
+        return [_with_suffix(each, suffix) for each in value]
+    return value + suffix if key in ("id", "child_id") else value
 
 
 def _mapped_fields(step: Mapping[str, Any]) -> list[dict[str, Any]]:

@@ -1,5 +1,6 @@
 """A look at every dialog in the desktop. It notes what they show, for test_dialogs.py to judge."""
 
+import gc
 from pathlib import Path
 
 from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
@@ -77,6 +78,7 @@ def _switching(name):
     """The field on one layer after the other; then again, once the user has chosen “area”."""
     dialog, fields = user.open_dialog(name), []
     panel = dialog.mainWidget()
+    gc.collect()
     for layer in ("census", "later", "plain", "census", None, "later", "plain", "census"):
         if layer:
             panel.wrappers["INPUT"].setParameterValue(user.layer(layer).id(), panel.processing_context)
@@ -114,6 +116,7 @@ def _batch():
     dialog = BatchAlgorithmDialog(user.algorithm("ranksize"), iface.mainWindow())
     table = dialog.mainWidget()
     table.addRow(3)
+    gc.collect()
     layers, fields = (table.parameter_to_column[key] for key in ("INPUT", "POPULATION_FIELD"))
     for row, name in zip(table.wrappers, ("census", "later", "plain", "census")):
         row[layers].setParameterValue(user.layer(name).id(), table.processing_context)

@@ -15,7 +15,7 @@ from shapely.geometry import box
 
 import catalogue
 from helpers.data import ROOT, lattice, scatter
-from helpers.jobs import squares, towns
+from helpers.jobs import squares, town_positions, towns
 from helpers.processing import point_layer, polygon_layer, reprojected, run, sample_layer
 from settlement_patterns.algorithms.declaring.tool import Group
 from settlement_patterns.algorithms.running.model import Model
@@ -183,6 +183,14 @@ def test_outputs_left_blank_in_the_batch_dialog_are_skipped():
     blank = {key: QgsProcessingOutputLayerDefinition("") for key in ("QUADRATS", "MODELS", "SCAN")}
     result = run("quadratstudy", "SUMMARY", INPUT=towns(), SIZES="1900", SIMULATIONS=0, REPORT="", **blank)
     assert result.values.keys() == {"SUMMARY"}
+
+
+def test_a_model_runs_anew_in_a_context_that_has_run_it_before():
+    """As two steps of a user's model do."""
+    settings = {"context": QgsProcessingContext(), "SIZES": "1900", "SIMULATIONS": 0}
+    for count in (80, 50):
+        result = run("quadratstudy", "SUMMARY", INPUT=towns(town_positions(count)), **settings)
+        assert result.column("n", "SUMMARY") == [count]
 
 
 def test_the_steps_share_one_folder_of_figures(tmp_path):
