@@ -73,7 +73,8 @@ def iterate(name, key, parameters, folder):
     return [row["n"] for layer in layers for row in layer.getFeatures()], "\n".join(log.warnings)
 
 
-def test_the_quadrat_study_goes_on_to_the_next_region(tmp_path):
+def test_the_quadrat_study_goes_on_to_the_next_region(tmp_path, monkeypatch):
+    monkeypatch.setattr("processing.gui.Postprocessing.iface", None, raising=False)  # There is no main window.
     inputs = {"INPUT": point_layer(PLACES), "STUDY_AREA": area(*REGIONS), "SIZES": "2000"}
     counts, errors = iterate("quadratstudy", "STUDY_AREA", inputs, tmp_path)
     assert counts == [60]
